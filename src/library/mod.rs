@@ -1,0 +1,147 @@
+//! The built-in components, kij and modules. An entry is found by a scan of the text, and only it is parsed.
+
+mod entry;
+mod formula;
+
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+pub use entry::{Entry, Family};
+pub use formula::Formula;
+
+use crate::spelling;
+
+const COMPONENTS: &str = include_str!("../../stdlib/components.yaml");
+const PAIRS: &str = include_str!("../../stdlib/kij.yaml");
+const ENTRY_START: &str = "\n- names: ";
+
+static LISTINGS: LazyLock<Vec<Listing>> =
+    LazyLock::new(|| COMPONENTS.split(ENTRY_START).skip(1).map(Listing).collect());
+
+/// A component of the library, not yet parsed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Listing(&'static str);
+
+impl Listing {
+    /// Its own name, then its aliases.
+    pub fn names(self) -> impl Iterator<Item = &'static str> {
+        quoted(self.0.lines().next().unwrap_or_default())
+    }
+
+    pub fn name(self) -> &'static str {
+        self.names().next().unwrap_or_default()
+    }
+
+    pub fn formula(self) -> Option<&'static str> {
+        quoted(self.0.lines().nth(1)?.strip_prefix("  formula:")?).next()
+    }
+
+    pub fn read(self) -> Entry {
+        crate::yaml::read(&format!("  names: {}", self.0)).expect("a test reads every entry")
+    }
+}
+
+fn quoted(line: &'static str) -> impl Iterator<Item = &'static str> {
+    line.split('"').skip(1).step_by(2)
+}
+
+pub fn listings() -> &'static [Listing] {
+    &LISTINGS
+}
+
+/// The component with this name, alias, formula or CAS number. No two names differ only in case.
+pub fn find(name: &str) -> Option<Listing> {
+    listings().iter().copied().find(|listing| listing.names().any(|known| known.eq_ignore_ascii_case(name)))
+}
+
+/// The components that share a formula.
+pub fn isomers(formula: &str) -> Vec<Listing> {
+    let Some(hill) = Formula::parse(formula).map(|formula| formula.to_string()) else { return Vec::new() };
+    listings().iter().copied().filter(|listing| listing.formula() == Some(&hill)).collect()
+}
+
+/// The name that `written` is most likely a slip for.
+pub fn nearest(written: &str) -> Option<&'static str> {
+    spelling::nearest(written, listings().iter().flat_map(|listing| listing.names()))
+}
+
+/// A binary interaction parameter of the library.
+#[derive(Clone, Debug, Deserialize)]
+pub struct Pair {
+    pub kij: f64,
+    pub source: String,
+}
+
+/// The pairs that the library has among these components, with their positions, the lesser first.
+pub fn pairs(components: &[Option<Listing>]) -> Vec<(usize, usize, Pair)> {
+    let names: Vec<Option<&str>> = components.iter().map(|listing| listing.map(Listing::name)).collect();
+    let position = |name: &str| names.iter().position(|known| *known == Some(name));
+    let read = |line: &'static str| {
+        let mut pair = quoted(line);
+        let (first, second) = (position(pair.next()?)?, position(pair.next()?)?);
+        let pair = crate::yaml::read(line.strip_prefix("- ")?).expect("a test reads every pair");
+        Some((first.min(second), first.max(second), pair))
+    };
+    if components.len() < 2 { Vec::new() } else { PAIRS.lines().filter_map(read).collect() }
+}
+
+#[cfg(test)]
+pub fn component(name: &str) -> Option<crate::thermo::Component> {
+    Some(find(name)?.read().component(name))
+}
+
+#[cfg(test)]
+pub fn kij(first: &str, second: &str) -> Option<f64> {
+    pairs(&[find(first), find(second)]).first().map(|(.., pair)| pair.kij)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn every_entry_reads_and_is_plausible() {
+        assert!(listings().len() >= 400);
+        for listing in listings() {
+            let (entry, name) = (listing.read(), listing.name());
+            let component = entry.component(name);
+            assert!((5.0..1100.0).contains(&component.critical_temperature), "{name}");
+            assert!((2e5..3e7).contains(&component.critical_pressure), "{name}");
+            assert!((-0.4..2.0).contains(&component.acentric_factor), "{name}");
+            assert!(
+                component.triple_temperature.is_none_or(|triple| triple < component.critical_temperature),
+                "{name}"
+            );
+            assert_eq!(entry.formula.as_deref(), listing.formula());
+            assert_eq!(entry.atoms().map(|formula| formula.to_string()), entry.formula, "{name}");
+        }
+    }
+
+    #[test]
+    fn no_two_names_differ_only_in_case() {
+        let mut seen = HashSet::new();
+        for name in listings().iter().flat_map(|listing| listing.names()) {
+            assert!(name.is_ascii() && seen.insert(name.to_lowercase()), "{name}");
+        }
+    }
+
+    #[test]
+    fn every_pair_names_two_components_and_is_screened() {
+        let all: Vec<_> = listings().iter().copied().map(Some).collect();
+        assert_eq!(pairs(&all).len(), PAIRS.lines().filter(|line| line.starts_with('-')).count());
+        assert!(kij("N2", "octane").is_some_and(|kij| (0.1..0.2).contains(&kij)));
+        assert_eq!(kij("water", "n-hexane"), Some(0.5));
+    }
+
+    #[test]
+    fn a_formula_that_isomers_share_names_none_of_them() {
+        assert_eq!(find("C4H10"), None);
+        assert_eq!(
+            isomers("C4H10").iter().map(|listing| listing.name()).collect::<Vec<_>>(),
+            ["n-butane", "isobutane"]
+        );
+    }
+}

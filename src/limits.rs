@@ -1,0 +1,18 @@
+//! The stated limits of size. Each is far above what a course or a plant study brings.
+
+/// Bytes in one file.
+pub const FILE_SIZE: usize = 4 << 20;
+/// Files brought in by `use`.
+pub const FILES: usize = 200;
+/// Brackets within brackets. Every walk of an expression recurses no deeper than this.
+pub const NESTING: usize = 50;
+/// Operators in a row, within one pair of brackets.
+pub const OPERATOR_CHAIN: usize = 1000;
+/// Characters in a name or a unit of measure.
+pub const NAME_LENGTH: usize = 200;
+/// Components in one fluid.
+pub const COMPONENTS: usize = 200;
+/// Diagnostics shown for one file.
+pub const DIAGNOSTICS_SHOWN: usize = 50;
+/// Mistakes after which reading and checking give up on the rest of the file.
+pub const MISTAKES: usize = 200;

@@ -1,0 +1,15 @@
+//! Dimensions, units of measure, and how numbers are shown.
+
+mod dimension;
+mod display;
+mod measure;
+mod number;
+mod unit;
+mod unit_table;
+
+pub use dimension::Dimension;
+pub use display::{DisplayUnits, UnitSystem};
+pub use measure::Measure;
+pub use number::{fixed, percent, significant};
+pub use unit::{Unit, UnitError};
+pub use unit_table::{unit_groups, unit_names};

@@ -1,0 +1,577 @@
+# Written by import/write_library.py. README.md gives the units, sources and terms.
+- { pair: ["1,1-dimethylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["1,1-dimethylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["1,2,3,4-tetramethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1,2,3,5-tetramethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1,2,3-trimethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1,2,4,5-tetramethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1,2,4-trimethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1,2-butadiene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1,2-dichloroethane", "cyclohexane"], kij: 0.073, source: ChemSep }
+- { pair: ["1,2-dichloroethane", "cyclohexene"], kij: 0.043, source: ChemSep }
+- { pair: ["1,3-butadiene", "1-butene"], kij: 0.0022, source: ChemSep }
+- { pair: ["1,3-butadiene", "n-butane"], kij: 0.0141, source: ChemSep }
+- { pair: ["1,3-butadiene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-butene", "carbon dioxide"], kij: 0.0593, source: ChemSep }
+- { pair: ["1-butene", "n-butane"], kij: 0.0007, source: ChemSep }
+- { pair: ["1-butene", "propylene"], kij: 0.0004, source: ChemSep }
+- { pair: ["1-butene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-heptene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-hexene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-methyl-1-ethylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-methyl-3-n-propylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-methyl-4-n-propylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-methylindene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-methylnaphthalene", "hydrogen"], kij: 0.0, source: ChemSep }
+- { pair: ["1-methylnaphthalene", "methane"], kij: 0.1244, source: ChemSep }
+- { pair: ["1-methylnaphthalene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-nonene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-octene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-pentanol", "2,2-dimethylbutane"], kij: 0.0452, source: ChemSep }
+- { pair: ["1-pentanol", "2,3-dimethylbutane"], kij: 0.0467, source: ChemSep }
+- { pair: ["1-pentanol", "2-methylpentane"], kij: 0.0467, source: ChemSep }
+- { pair: ["1-pentanol", "3-methylpentane"], kij: 0.0478, source: ChemSep }
+- { pair: ["1-pentanol", "n-hexane"], kij: 0.0456, source: ChemSep }
+- { pair: ["1-pentene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-phenylnaphthalene", "water"], kij: 0.5, source: estimate }
+- { pair: ["1-undecene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2,3,3-tetramethylbutane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,2,3,3-tetramethylbutane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,2,3,3-tetramethylbutane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,2,3,3-tetramethylbutane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2,3,3-tetramethylpentane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["2,2,3,3-tetramethylpentane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["2,2,3,3-tetramethylpentane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["2,2,3,3-tetramethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2,3,4-tetramethylpentane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["2,2,3,4-tetramethylpentane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["2,2,3,4-tetramethylpentane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["2,2,3,4-tetramethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2,3-trimethylbutane", "carbon dioxide"], kij: 0.1, source: estimate }
+- { pair: ["2,2,3-trimethylbutane", "hydrogen sulfide"], kij: 0.0511, source: estimate }
+- { pair: ["2,2,3-trimethylbutane", "nitrogen"], kij: 0.1441, source: estimate }
+- { pair: ["2,2,3-trimethylbutane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2,3-trimethylpentane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,2,3-trimethylpentane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,2,3-trimethylpentane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,2,3-trimethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2,4,4-tetramethylpentane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["2,2,4,4-tetramethylpentane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["2,2,4,4-tetramethylpentane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["2,2,4,4-tetramethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2,4-trimethylpentane", "benzene"], kij: 0.0004, source: ChemSep }
+- { pair: ["2,2,4-trimethylpentane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,2,4-trimethylpentane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,2,4-trimethylpentane", "n-heptane"], kij: 0.0004, source: ChemSep }
+- { pair: ["2,2,4-trimethylpentane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,2,4-trimethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2,5-trimethylhexane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["2,2,5-trimethylhexane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["2,2,5-trimethylhexane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["2,2,5-trimethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2-dimethylbutane", "carbon dioxide"], kij: 0.11, source: estimate }
+- { pair: ["2,2-dimethylbutane", "hydrogen sulfide"], kij: 0.0571, source: estimate }
+- { pair: ["2,2-dimethylbutane", "nitrogen"], kij: 0.1496, source: estimate }
+- { pair: ["2,2-dimethylbutane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2-dimethylheptane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["2,2-dimethylheptane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["2,2-dimethylheptane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["2,2-dimethylheptane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2-dimethylhexane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,2-dimethylhexane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,2-dimethylhexane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,2-dimethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2-dimethyloctane", "carbon dioxide"], kij: 0.1141, source: estimate }
+- { pair: ["2,2-dimethyloctane", "hydrogen sulfide"], kij: 0.0333, source: estimate }
+- { pair: ["2,2-dimethyloctane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["2,2-dimethyloctane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,2-dimethylpentane", "carbon dioxide"], kij: 0.1, source: estimate }
+- { pair: ["2,2-dimethylpentane", "hydrogen sulfide"], kij: 0.0511, source: estimate }
+- { pair: ["2,2-dimethylpentane", "nitrogen"], kij: 0.1441, source: estimate }
+- { pair: ["2,2-dimethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,3,3,4-tetramethylpentane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["2,3,3,4-tetramethylpentane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["2,3,3,4-tetramethylpentane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["2,3,3,4-tetramethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,3,3-trimethylpentane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,3,3-trimethylpentane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,3,3-trimethylpentane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,3,3-trimethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,3,4-trimethylpentane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,3,4-trimethylpentane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,3,4-trimethylpentane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,3,4-trimethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,3-dimethylbutane", "carbon dioxide"], kij: 0.11, source: estimate }
+- { pair: ["2,3-dimethylbutane", "hydrogen sulfide"], kij: 0.0571, source: estimate }
+- { pair: ["2,3-dimethylbutane", "nitrogen"], kij: 0.1496, source: estimate }
+- { pair: ["2,3-dimethylbutane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,3-dimethylhexane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,3-dimethylhexane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,3-dimethylhexane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,3-dimethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,3-dimethylpentane", "carbon dioxide"], kij: 0.1, source: estimate }
+- { pair: ["2,3-dimethylpentane", "hydrogen sulfide"], kij: 0.0511, source: estimate }
+- { pair: ["2,3-dimethylpentane", "nitrogen"], kij: 0.1441, source: estimate }
+- { pair: ["2,3-dimethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,4,4-trimethylhexane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["2,4,4-trimethylhexane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["2,4,4-trimethylhexane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["2,4,4-trimethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,4-dimethylhexane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,4-dimethylhexane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,4-dimethylhexane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,4-dimethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,4-dimethylpentane", "carbon dioxide"], kij: 0.1, source: estimate }
+- { pair: ["2,4-dimethylpentane", "hydrogen sulfide"], kij: 0.0511, source: estimate }
+- { pair: ["2,4-dimethylpentane", "nitrogen"], kij: 0.1441, source: estimate }
+- { pair: ["2,4-dimethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2,5-dimethylhexane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2,5-dimethylhexane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2,5-dimethylhexane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2,5-dimethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-ethyl-m-xylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-ethyl-p-xylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methyl-1-butene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methyl-1-heptene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methyl-1-pentene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methyl-2-butene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methyl-3-ethylpentane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2-methyl-3-ethylpentane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2-methyl-3-ethylpentane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2-methyl-3-ethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methylheptane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["2-methylheptane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["2-methylheptane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["2-methylheptane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methylhexane", "carbon dioxide"], kij: 0.1, source: estimate }
+- { pair: ["2-methylhexane", "hydrogen sulfide"], kij: 0.0511, source: estimate }
+- { pair: ["2-methylhexane", "nitrogen"], kij: 0.1441, source: estimate }
+- { pair: ["2-methylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methylindene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methylnaphthalene", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methylnonane", "carbon dioxide"], kij: 0.1141, source: estimate }
+- { pair: ["2-methylnonane", "hydrogen sulfide"], kij: 0.0333, source: estimate }
+- { pair: ["2-methylnonane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["2-methylnonane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methyloctane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["2-methyloctane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["2-methyloctane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["2-methyloctane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-methylpentane", "carbon dioxide"], kij: 0.11, source: estimate }
+- { pair: ["2-methylpentane", "hydrogen sulfide"], kij: 0.0571, source: estimate }
+- { pair: ["2-methylpentane", "nitrogen"], kij: 0.1496, source: estimate }
+- { pair: ["2-methylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["2-pentanone", "n-heptane"], kij: 0.0693, source: ChemSep }
+- { pair: ["3,3,5-trimethylheptane", "carbon dioxide"], kij: 0.1141, source: estimate }
+- { pair: ["3,3,5-trimethylheptane", "hydrogen sulfide"], kij: 0.0333, source: estimate }
+- { pair: ["3,3,5-trimethylheptane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["3,3,5-trimethylheptane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3,3-diethylpentane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["3,3-diethylpentane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["3,3-diethylpentane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["3,3-diethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3,3-dimethylhexane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["3,3-dimethylhexane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["3,3-dimethylhexane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["3,3-dimethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3,3-dimethylpentane", "carbon dioxide"], kij: 0.1, source: estimate }
+- { pair: ["3,3-dimethylpentane", "hydrogen sulfide"], kij: 0.0511, source: estimate }
+- { pair: ["3,3-dimethylpentane", "nitrogen"], kij: 0.1441, source: estimate }
+- { pair: ["3,3-dimethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3,4-dimethylhexane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["3,4-dimethylhexane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["3,4-dimethylhexane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["3,4-dimethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-ethylheptane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["3-ethylheptane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["3-ethylheptane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["3-ethylheptane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-ethylhexane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["3-ethylhexane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["3-ethylhexane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["3-ethylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-ethylpentane", "carbon dioxide"], kij: 0.1, source: estimate }
+- { pair: ["3-ethylpentane", "hydrogen sulfide"], kij: 0.0511, source: estimate }
+- { pair: ["3-ethylpentane", "nitrogen"], kij: 0.1441, source: estimate }
+- { pair: ["3-ethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-methyl-1-butene", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-methyl-3-ethylpentane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["3-methyl-3-ethylpentane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["3-methyl-3-ethylpentane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["3-methyl-3-ethylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-methylheptane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["3-methylheptane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["3-methylheptane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["3-methylheptane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-methylhexane", "carbon dioxide"], kij: 0.1, source: estimate }
+- { pair: ["3-methylhexane", "hydrogen sulfide"], kij: 0.0511, source: estimate }
+- { pair: ["3-methylhexane", "nitrogen"], kij: 0.1441, source: estimate }
+- { pair: ["3-methylhexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-methylnonane", "carbon dioxide"], kij: 0.1141, source: estimate }
+- { pair: ["3-methylnonane", "hydrogen sulfide"], kij: 0.0333, source: estimate }
+- { pair: ["3-methylnonane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["3-methylnonane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-methyloctane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["3-methyloctane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["3-methyloctane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["3-methyloctane", "water"], kij: 0.5, source: estimate }
+- { pair: ["3-methylpentane", "carbon dioxide"], kij: 0.11, source: estimate }
+- { pair: ["3-methylpentane", "hydrogen sulfide"], kij: 0.0571, source: estimate }
+- { pair: ["3-methylpentane", "nitrogen"], kij: 0.1496, source: estimate }
+- { pair: ["3-methylpentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["4-ethyl-m-xylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["4-ethyl-o-xylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["4-methyl-cis-2-pentene", "water"], kij: 0.5, source: estimate }
+- { pair: ["4-methyl-trans-2-pentene", "water"], kij: 0.5, source: estimate }
+- { pair: ["4-methylheptane", "carbon dioxide"], kij: 0.1047, source: estimate }
+- { pair: ["4-methylheptane", "hydrogen sulfide"], kij: 0.0452, source: estimate }
+- { pair: ["4-methylheptane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["4-methylheptane", "water"], kij: 0.5, source: estimate }
+- { pair: ["4-methylnonane", "carbon dioxide"], kij: 0.1141, source: estimate }
+- { pair: ["4-methylnonane", "hydrogen sulfide"], kij: 0.0333, source: estimate }
+- { pair: ["4-methylnonane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["4-methylnonane", "water"], kij: 0.5, source: estimate }
+- { pair: ["4-methyloctane", "carbon dioxide"], kij: 0.1094, source: estimate }
+- { pair: ["4-methyloctane", "hydrogen sulfide"], kij: 0.0392, source: estimate }
+- { pair: ["4-methyloctane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["4-methyloctane", "water"], kij: 0.5, source: estimate }
+- { pair: ["5-methylnonane", "carbon dioxide"], kij: 0.1141, source: estimate }
+- { pair: ["5-methylnonane", "hydrogen sulfide"], kij: 0.0333, source: estimate }
+- { pair: ["5-methylnonane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["5-methylnonane", "water"], kij: 0.5, source: estimate }
+- { pair: ["R115", "R22"], kij: 0.0874, source: ChemSep }
+- { pair: ["R12", "R13"], kij: 0.0337, source: ChemSep }
+- { pair: ["R12", "R22"], kij: 0.0522, source: ChemSep }
+- { pair: ["R12", "nitrogen"], kij: 0.0107, source: ChemSep }
+- { pair: ["R13", "R23"], kij: 0.1, source: ChemSep }
+- { pair: ["R32", "carbon dioxide"], kij: 0.017, source: ChemSep }
+- { pair: ["acenaphthene", "water"], kij: 0.5, source: estimate }
+- { pair: ["acetone", "ethane"], kij: 0.1307, source: ChemSep }
+- { pair: ["acetylene", "ethylene"], kij: 0.0652, source: ChemSep }
+- { pair: ["acetylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["ammonia", "argon"], kij: -0.18, source: ChemSep }
+- { pair: ["ammonia", "nitrogen"], kij: 0.2193, source: ChemSep }
+- { pair: ["ammonia", "water"], kij: -0.2552, source: ChemSep }
+- { pair: ["argon", "methane"], kij: 0.0152, source: ChemSep }
+- { pair: ["argon", "nitrogen"], kij: -0.0004, source: ChemSep }
+- { pair: ["argon", "oxygen"], kij: 0.0089, source: ChemSep }
+- { pair: ["benzene", "carbon dioxide"], kij: 0.0774, source: ChemSep }
+- { pair: ["benzene", "cyclohexane"], kij: 0.0126, source: ChemSep }
+- { pair: ["benzene", "ethane"], kij: 0.0322, source: ChemSep }
+- { pair: ["benzene", "ethylene"], kij: 0.0311, source: ChemSep }
+- { pair: ["benzene", "methane"], kij: 0.0807, source: ChemSep }
+- { pair: ["benzene", "n-heptane"], kij: 0.0011, source: ChemSep }
+- { pair: ["benzene", "n-hexane"], kij: 0.0078, source: ChemSep }
+- { pair: ["benzene", "n-octane"], kij: 0.003, source: ChemSep }
+- { pair: ["benzene", "n-pentane"], kij: 0.0189, source: ChemSep }
+- { pair: ["benzene", "nitrogen"], kij: 0.1641, source: ChemSep }
+- { pair: ["benzene", "propane"], kij: 0.0233, source: ChemSep }
+- { pair: ["benzene", "sulfur dioxide"], kij: 0.0015, source: ChemSep }
+- { pair: ["benzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["biphenyl", "water"], kij: 0.5, source: estimate }
+- { pair: ["carbon dioxide", "cyclohexane"], kij: 0.1052, source: ChemSep }
+- { pair: ["carbon dioxide", "diethyl ether"], kij: 0.047, source: ChemSep }
+- { pair: ["carbon dioxide", "ethane"], kij: 0.13, source: ChemSep }
+- { pair: ["carbon dioxide", "ethylene"], kij: 0.0541, source: ChemSep }
+- { pair: ["carbon dioxide", "hydrogen"], kij: -0.1622, source: ChemSep }
+- { pair: ["carbon dioxide", "hydrogen sulfide"], kij: 0.0967, source: ChemSep }
+- { pair: ["carbon dioxide", "isobutane"], kij: 0.13, source: ChemSep }
+- { pair: ["carbon dioxide", "isopentane"], kij: 0.1219, source: ChemSep }
+- { pair: ["carbon dioxide", "methane"], kij: 0.0978, source: ChemSep }
+- { pair: ["carbon dioxide", "methanol"], kij: 0.0583, source: ChemSep }
+- { pair: ["carbon dioxide", "methyl acetate"], kij: -0.0493, source: ChemSep }
+- { pair: ["carbon dioxide", "n-butane"], kij: 0.1352, source: ChemSep }
+- { pair: ["carbon dioxide", "n-butylbenzene"], kij: 0.1144, source: ChemSep }
+- { pair: ["carbon dioxide", "n-decane"], kij: 0.1141, source: ChemSep }
+- { pair: ["carbon dioxide", "n-docosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-dodecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-eicosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-heneicosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-heptacosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-heptadecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-heptane"], kij: 0.1, source: ChemSep }
+- { pair: ["carbon dioxide", "n-hexacosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-hexadecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-hexane"], kij: 0.11, source: ChemSep }
+- { pair: ["carbon dioxide", "n-nonacosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-nonadecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-nonane"], kij: 0.1094, source: estimate }
+- { pair: ["carbon dioxide", "n-octacosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-octadecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-octane"], kij: 0.1047, source: estimate }
+- { pair: ["carbon dioxide", "n-pentacosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-pentadecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-pentane"], kij: 0.1252, source: ChemSep }
+- { pair: ["carbon dioxide", "n-tetracosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-tetradecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-tricosane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-tridecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "n-undecane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "neopentane"], kij: 0.1252, source: estimate }
+- { pair: ["carbon dioxide", "nitrogen"], kij: -0.0122, source: ChemSep }
+- { pair: ["carbon dioxide", "nitrous oxide"], kij: 0.0048, source: ChemSep }
+- { pair: ["carbon dioxide", "propane"], kij: 0.1315, source: ChemSep }
+- { pair: ["carbon dioxide", "propylene"], kij: 0.0933, source: ChemSep }
+- { pair: ["carbon dioxide", "squalane"], kij: 0.1141, source: estimate }
+- { pair: ["carbon dioxide", "toluene"], kij: 0.1056, source: ChemSep }
+- { pair: ["carbon dioxide", "water"], kij: 0.1896, source: Soreide-Whitson }
+- { pair: ["carbon monoxide", "ethane"], kij: -0.0226, source: ChemSep }
+- { pair: ["carbon monoxide", "helium"], kij: 0.5463, source: ChemSep }
+- { pair: ["carbon monoxide", "hydrogen"], kij: 0.0919, source: ChemSep }
+- { pair: ["carbon monoxide", "hydrogen sulfide"], kij: 0.0544, source: ChemSep }
+- { pair: ["carbon monoxide", "methane"], kij: 0.03, source: ChemSep }
+- { pair: ["carbon monoxide", "nitrogen"], kij: 0.03, source: ChemSep }
+- { pair: ["carbon monoxide", "propane"], kij: 0.0259, source: ChemSep }
+- { pair: ["carbonyl sulfide", "methane"], kij: 0.0289, source: ChemSep }
+- { pair: ["chrysene", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-1,2-dimethylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-1,2-dimethylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-1,3-dimethylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-1,3-dimethylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-1,4-dimethylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-2-butene", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-2-hexene", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-2-pentene", "water"], kij: 0.5, source: estimate }
+- { pair: ["cis-decahydronaphthalene", "water"], kij: 0.5, source: estimate }
+- { pair: ["cumene", "water"], kij: 0.5, source: estimate }
+- { pair: ["cyclobutane", "water"], kij: 0.5, source: estimate }
+- { pair: ["cyclohexane", "cyclohexanone"], kij: 0.0659, source: ChemSep }
+- { pair: ["cyclohexane", "cyclohexene"], kij: 0.0011, source: ChemSep }
+- { pair: ["cyclohexane", "ethane"], kij: 0.0178, source: ChemSep }
+- { pair: ["cyclohexane", "methane"], kij: 0.0389, source: ChemSep }
+- { pair: ["cyclohexane", "n-hexane"], kij: -0.0049, source: ChemSep }
+- { pair: ["cyclohexane", "n-pentane"], kij: 0.0037, source: ChemSep }
+- { pair: ["cyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["cyclohexene", "water"], kij: 0.5, source: estimate }
+- { pair: ["cyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["cyclopropane", "water"], kij: 0.5, source: estimate }
+- { pair: ["dicyclopentadiene", "water"], kij: 0.5, source: estimate }
+- { pair: ["diethyl ether", "ethane"], kij: 0.0181, source: ChemSep }
+- { pair: ["dimethylacetylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["ethane", "ethylene"], kij: 0.0078, source: ChemSep }
+- { pair: ["ethane", "hydrogen"], kij: -0.0781, source: ChemSep }
+- { pair: ["ethane", "hydrogen sulfide"], kij: 0.0952, source: ChemSep }
+- { pair: ["ethane", "isobutane"], kij: -0.0067, source: ChemSep }
+- { pair: ["ethane", "methane"], kij: -0.0059, source: ChemSep }
+- { pair: ["ethane", "methanol"], kij: 0.027, source: ChemSep }
+- { pair: ["ethane", "methyl acetate"], kij: 0.1211, source: ChemSep }
+- { pair: ["ethane", "n-butane"], kij: 0.0089, source: ChemSep }
+- { pair: ["ethane", "n-decane"], kij: 0.0144, source: ChemSep }
+- { pair: ["ethane", "n-heptane"], kij: 0.0033, source: ChemSep }
+- { pair: ["ethane", "n-octane"], kij: 0.0185, source: ChemSep }
+- { pair: ["ethane", "n-pentane"], kij: 0.0078, source: ChemSep }
+- { pair: ["ethane", "nitrogen"], kij: 0.0533, source: ChemSep }
+- { pair: ["ethane", "propane"], kij: 0.0011, source: ChemSep }
+- { pair: ["ethane", "propylene"], kij: 0.0089, source: ChemSep }
+- { pair: ["ethane", "water"], kij: 0.492, source: Soreide-Whitson }
+- { pair: ["ethanol", "propane"], kij: 0.0315, source: ChemSep }
+- { pair: ["ethylacetylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["ethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["ethylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["ethylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["ethylene", "hydrogen"], kij: 0.0633, source: ChemSep }
+- { pair: ["ethylene", "methane"], kij: 0.0244, source: ChemSep }
+- { pair: ["ethylene", "n-decane"], kij: 0.0253, source: ChemSep }
+- { pair: ["ethylene", "n-heptane"], kij: 0.0144, source: ChemSep }
+- { pair: ["ethylene", "nitrogen"], kij: 0.0856, source: ChemSep }
+- { pair: ["ethylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["fluoranthene", "water"], kij: 0.5, source: estimate }
+- { pair: ["fluorene", "water"], kij: 0.5, source: estimate }
+- { pair: ["hydrogen", "methane"], kij: -0.0044, source: ChemSep }
+- { pair: ["hydrogen", "n-heptane"], kij: -0.1167, source: ChemSep }
+- { pair: ["hydrogen", "n-hexane"], kij: -0.03, source: ChemSep }
+- { pair: ["hydrogen", "nitrogen"], kij: 0.0711, source: ChemSep }
+- { pair: ["hydrogen", "propane"], kij: -0.1311, source: ChemSep }
+- { pair: ["hydrogen", "propylene"], kij: -0.1037, source: ChemSep }
+- { pair: ["hydrogen sulfide", "isobutane"], kij: 0.0474, source: ChemSep }
+- { pair: ["hydrogen sulfide", "isopentane"], kij: 0.063, source: estimate }
+- { pair: ["hydrogen sulfide", "methane"], kij: 0.08, source: Michelsen }
+- { pair: ["hydrogen sulfide", "n-butane"], kij: 0.0754, source: estimate }
+- { pair: ["hydrogen sulfide", "n-decane"], kij: 0.0333, source: ChemSep }
+- { pair: ["hydrogen sulfide", "n-docosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-dodecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-eicosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-heneicosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-heptacosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-heptadecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-heptane"], kij: 0.0511, source: estimate }
+- { pair: ["hydrogen sulfide", "n-hexacosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-hexadecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-hexane"], kij: 0.0571, source: estimate }
+- { pair: ["hydrogen sulfide", "n-nonacosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-nonadecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-nonane"], kij: 0.0392, source: estimate }
+- { pair: ["hydrogen sulfide", "n-octacosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-octadecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-octane"], kij: 0.0452, source: estimate }
+- { pair: ["hydrogen sulfide", "n-pentacosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-pentadecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-pentane"], kij: 0.063, source: ChemSep }
+- { pair: ["hydrogen sulfide", "n-tetracosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-tetradecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-tricosane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-tridecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "n-undecane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "neopentane"], kij: 0.063, source: estimate }
+- { pair: ["hydrogen sulfide", "nitrogen"], kij: 0.1652, source: ChemSep }
+- { pair: ["hydrogen sulfide", "propane"], kij: 0.0878, source: ChemSep }
+- { pair: ["hydrogen sulfide", "squalane"], kij: 0.0333, source: estimate }
+- { pair: ["hydrogen sulfide", "water"], kij: 0.0394, source: ChemSep }
+- { pair: ["indane", "water"], kij: 0.5, source: estimate }
+- { pair: ["indene", "water"], kij: 0.5, source: estimate }
+- { pair: ["isobutane", "methane"], kij: 0.0256, source: ChemSep }
+- { pair: ["isobutane", "n-butane"], kij: -0.0004, source: ChemSep }
+- { pair: ["isobutane", "nitrogen"], kij: 0.1033, source: ChemSep }
+- { pair: ["isobutane", "propane"], kij: -0.0078, source: ChemSep }
+- { pair: ["isobutane", "propylene"], kij: -0.0144, source: ChemSep }
+- { pair: ["isobutane", "water"], kij: 0.5, source: estimate }
+- { pair: ["isobutene", "water"], kij: 0.5, source: estimate }
+- { pair: ["isobutylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["isopentane", "methane"], kij: -0.0056, source: ChemSep }
+- { pair: ["isopentane", "nitrogen"], kij: 0.0922, source: ChemSep }
+- { pair: ["isopentane", "propane"], kij: 0.0111, source: ChemSep }
+- { pair: ["isopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["isoprene", "water"], kij: 0.5, source: estimate }
+- { pair: ["isopropanol", "n-hexane"], kij: 0.0844, source: ChemSep }
+- { pair: ["isopropylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["krypton", "oxygen"], kij: 0.0185, source: ChemSep }
+- { pair: ["m-cresol", "methane"], kij: 0.1285, source: ChemSep }
+- { pair: ["m-cymene", "water"], kij: 0.5, source: estimate }
+- { pair: ["m-diethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["m-ethyltoluene", "water"], kij: 0.5, source: estimate }
+- { pair: ["m-xylene", "methane"], kij: 0.0844, source: ChemSep }
+- { pair: ["m-xylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["mesitylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["methane", "n-butane"], kij: 0.0185, source: ChemSep }
+- { pair: ["methane", "n-decane"], kij: 0.0411, source: ChemSep }
+- { pair: ["methane", "n-heptane"], kij: 0.03, source: ChemSep }
+- { pair: ["methane", "n-hexane"], kij: 0.04, source: ChemSep }
+- { pair: ["methane", "n-nonane"], kij: 0.0474, source: ChemSep }
+- { pair: ["methane", "n-octane"], kij: 0.0496, source: ChemSep }
+- { pair: ["methane", "n-pentane"], kij: 0.023, source: ChemSep }
+- { pair: ["methane", "nitrogen"], kij: 0.0289, source: ChemSep }
+- { pair: ["methane", "nitrous oxide"], kij: 0.0256, source: ChemSep }
+- { pair: ["methane", "propane"], kij: 0.0119, source: ChemSep }
+- { pair: ["methane", "propylene"], kij: 0.033, source: ChemSep }
+- { pair: ["methane", "sulfur dioxide"], kij: 0.1356, source: ChemSep }
+- { pair: ["methane", "toluene"], kij: 0.097, source: ChemSep }
+- { pair: ["methane", "water"], kij: 0.485, source: Soreide-Whitson }
+- { pair: ["methanol", "nitrogen"], kij: -0.2141, source: ChemSep }
+- { pair: ["methanol", "water"], kij: -0.0778, source: ChemSep }
+- { pair: ["methylacetylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["methylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["methylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-butane", "n-decane"], kij: 0.0078, source: ChemSep }
+- { pair: ["n-butane", "n-heptane"], kij: 0.0033, source: ChemSep }
+- { pair: ["n-butane", "n-hexane"], kij: -0.0056, source: ChemSep }
+- { pair: ["n-butane", "n-octane"], kij: 0.0074, source: ChemSep }
+- { pair: ["n-butane", "n-pentane"], kij: 0.0174, source: ChemSep }
+- { pair: ["n-butane", "nitrogen"], kij: 0.0711, source: ChemSep }
+- { pair: ["n-butane", "propane"], kij: 0.0033, source: ChemSep }
+- { pair: ["n-butane", "water"], kij: 0.5091, source: Soreide-Whitson }
+- { pair: ["n-butylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-butylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-butylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-decane", "nitrogen"], kij: 0.1122, source: ChemSep }
+- { pair: ["n-decane", "propane"], kij: 0.0, source: ChemSep }
+- { pair: ["n-decane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-docosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-docosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-dodecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-dodecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-eicosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-eicosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-heneicosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-heneicosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-heptacosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-heptacosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-heptadecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-heptadecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-heptane", "n-hexane"], kij: -0.0078, source: ChemSep }
+- { pair: ["n-heptane", "n-pentane"], kij: 0.0074, source: ChemSep }
+- { pair: ["n-heptane", "nitrogen"], kij: 0.1441, source: ChemSep }
+- { pair: ["n-heptane", "propane"], kij: 0.0056, source: ChemSep }
+- { pair: ["n-heptane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-hexacosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-hexacosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-hexadecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-hexadecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-hexane", "nitrogen"], kij: 0.1496, source: ChemSep }
+- { pair: ["n-hexane", "propane"], kij: 0.0007, source: ChemSep }
+- { pair: ["n-hexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-nonacosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-nonacosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-nonadecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-nonadecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-nonane", "nitrogen"], kij: 0.1228, source: estimate }
+- { pair: ["n-nonane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-octacosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-octacosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-octadecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-octadecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-octane", "n-pentane"], kij: 0.0, source: ChemSep }
+- { pair: ["n-octane", "nitrogen"], kij: 0.1335, source: estimate }
+- { pair: ["n-octane", "propane"], kij: 0.0, source: ChemSep }
+- { pair: ["n-octane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-pentacosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-pentacosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-pentadecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-pentadecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-pentane", "nitrogen"], kij: 0.1, source: ChemSep }
+- { pair: ["n-pentane", "propane"], kij: 0.0267, source: ChemSep }
+- { pair: ["n-pentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-propylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-propylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-propylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-tetracosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-tetracosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-tetradecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-tetradecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-tricosane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-tricosane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-tridecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-tridecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["n-undecane", "nitrogen"], kij: 0.1122, source: estimate }
+- { pair: ["n-undecane", "water"], kij: 0.5, source: estimate }
+- { pair: ["naphthalene", "water"], kij: 0.5, source: estimate }
+- { pair: ["neopentane", "nitrogen"], kij: 0.1, source: estimate }
+- { pair: ["neopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["nitrogen", "nitrous oxide"], kij: 0.0044, source: ChemSep }
+- { pair: ["nitrogen", "oxygen"], kij: -0.0159, source: ChemSep }
+- { pair: ["nitrogen", "propane"], kij: 0.0878, source: ChemSep }
+- { pair: ["nitrogen", "propylene"], kij: 0.09, source: ChemSep }
+- { pair: ["nitrogen", "squalane"], kij: 0.1122, source: estimate }
+- { pair: ["nitrogen", "sulfur dioxide"], kij: 0.08, source: ChemSep }
+- { pair: ["nitrogen", "water"], kij: 0.4778, source: Soreide-Whitson }
+- { pair: ["nitrous oxide", "oxygen"], kij: 0.0478, source: ChemSep }
+- { pair: ["o-cymene", "water"], kij: 0.5, source: estimate }
+- { pair: ["o-diethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["o-ethyltoluene", "water"], kij: 0.5, source: estimate }
+- { pair: ["o-xylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["p-cymene", "water"], kij: 0.5, source: estimate }
+- { pair: ["p-diethylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["p-diisopropylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["p-ethyltoluene", "water"], kij: 0.5, source: estimate }
+- { pair: ["p-xylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["phenanthrene", "water"], kij: 0.5, source: estimate }
+- { pair: ["propadiene", "water"], kij: 0.5, source: estimate }
+- { pair: ["propane", "propylene"], kij: 0.0078, source: ChemSep }
+- { pair: ["propane", "water"], kij: 0.5525, source: Soreide-Whitson }
+- { pair: ["propylene", "water"], kij: 0.5, source: estimate }
+- { pair: ["pyrene", "water"], kij: 0.5, source: estimate }
+- { pair: ["sec-butylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["squalane", "water"], kij: 0.5, source: estimate }
+- { pair: ["styrene", "water"], kij: 0.5, source: estimate }
+- { pair: ["tert-butylbenzene", "water"], kij: 0.5, source: estimate }
+- { pair: ["tert-butylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["toluene", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-1,2-dimethylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-1,2-dimethylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-1,3-dimethylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-1,3-dimethylcyclopentane", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-1,4-dimethylcyclohexane", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-2-butene", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-2-hexene", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-2-pentene", "water"], kij: 0.5, source: estimate }
+- { pair: ["trans-decahydronaphthalene", "water"], kij: 0.5, source: estimate }
+- { pair: ["vinylacetylene", "water"], kij: 0.5, source: estimate }
