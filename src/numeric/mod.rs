@@ -1,1 +1,31 @@
-//! Numerical methods that know nothing of thermodynamics.
+//! Numerical methods that know nothing of fluids.
+
+mod linear;
+mod root;
+
+pub use linear::Matrix;
+pub use root::find_root;
+
+/// A vector that stays off the heap at the sizes where an allocation would show in a flash.
+pub type Vector = smallvec::SmallVec<[f64; 20]>;
+
+pub fn zeros(length: usize) -> Vector {
+    Vector::from_elem(0.0, length)
+}
+
+pub fn dot(left: &[f64], right: &[f64]) -> f64 {
+    left.iter().zip(right).map(|(a, b)| a * b).sum()
+}
+
+/// The largest magnitude, or infinity if any value is NaN, so that no tolerance can pass it.
+pub fn largest_magnitude(values: impl IntoIterator<Item = f64>) -> f64 {
+    let (mut largest, mut sum) = (0.0, 0.0);
+    for value in values {
+        let size = value.abs();
+        sum += size;
+        if size > largest {
+            largest = size;
+        }
+    }
+    if sum.is_nan() { f64::INFINITY } else { largest }
+}

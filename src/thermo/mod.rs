@@ -1,10 +1,25 @@
 //! Properties and phase equilibrium of fluids, in SI units and per mole.
 
+mod assumption;
 mod component;
+mod error;
+mod flash;
+mod fluid;
 mod heat_capacity;
+mod model;
+mod properties;
+mod spec;
+mod state;
 
+pub use assumption::Assumption;
 pub use component::Component;
+pub use error::{FlashError, Limit};
+pub use fluid::Fluid;
 pub use heat_capacity::HeatCapacity;
+pub use model::{Equation, RootKind};
+pub use properties::{PhaseProperties, Root, Verdict};
+pub use spec::{Branch, Spec};
+pub use state::{Phase, PhaseLabel, State};
 
 /// The gas constant, J/(mol K).
 pub const R: f64 = 8.314_462_618_153_24;

@@ -1,0 +1,143 @@
+//! Small dense systems, solved in place.
+//!
+//! nalgebra's dynamic factorizations allocate, and its Cholesky gives up on an indefinite matrix;
+//! the flash's inner loops can afford neither.
+
+use std::ops::{Index, IndexMut};
+
+use super::dot;
+
+/// A square matrix in rows. `matrix[i]` is a row. Resizing keeps the storage.
+#[derive(Clone, Debug, Default)]
+pub struct Matrix {
+    size: usize,
+    values: Vec<f64>,
+}
+
+impl Matrix {
+    /// Makes this the zero matrix of the given size.
+    pub fn reset(&mut self, size: usize) {
+        self.size = size;
+        self.values.clear();
+        self.values.resize(size * size, 0.0);
+    }
+
+    /// Solves a symmetric system, of which only the lower triangle is read, by L D L^T.
+    ///
+    /// Each pivot is replaced by its magnitude, so the solution for a Hessian and minus a gradient
+    /// points downhill even on a saddle. Returns whether the matrix was positive definite.
+    pub fn solve_downhill(&mut self, right: &mut [f64]) -> bool {
+        let size = self.size;
+        let mut definite = true;
+        // The diagonal ends as 1 / D, and the rest of the lower triangle as L.
+        for i in 0..size {
+            let (above, rest) = self.values.split_at_mut(i * size);
+            let row = &mut rest[..=i];
+            for (j, earlier) in above.chunks_exact(size).enumerate() {
+                row[j] -= dot(&row[..j], &earlier[..j]);
+            }
+            let mut pivot = row[i];
+            for (j, earlier) in above.chunks_exact(size).enumerate() {
+                let factor = row[j] * earlier[j];
+                pivot -= factor * row[j];
+                row[j] = factor;
+            }
+            definite &= pivot > 0.0;
+            row[i] = 1.0 / pivot.abs().max(1e-15);
+            right[i] -= dot(&row[..i], &right[..i]);
+        }
+        for (i, value) in right.iter_mut().enumerate() {
+            *value *= self[i][i];
+        }
+        for i in (1..size).rev() {
+            let (earlier, rest) = right.split_at_mut(i);
+            for (value, factor) in earlier.iter_mut().zip(&self[i]) {
+                *value -= factor * rest[0];
+            }
+        }
+        definite
+    }
+
+    /// Solves by Gaussian elimination with row pivoting. Returns whether the solution is finite.
+    pub fn solve(&mut self, right: &mut [f64]) -> bool {
+        let size = self.size;
+        for column in 0..size {
+            let mut best = column;
+            for row in column + 1..size {
+                if self[row][column].abs() > self[best][column].abs() {
+                    best = row;
+                }
+            }
+            let (above, below) = self.values.split_at_mut((column + 1) * size);
+            let pivot_row = &mut above[column * size..];
+            if best != column {
+                pivot_row.swap_with_slice(&mut below[(best - column - 1) * size..][..size]);
+                right.swap(best, column);
+            }
+            let inverse = 1.0 / pivot_row[column];
+            for (offset, row) in below.chunks_exact_mut(size).enumerate() {
+                let factor = row[column] * inverse;
+                for (value, pivot) in row[column + 1..].iter_mut().zip(&pivot_row[column + 1..]) {
+                    *value -= factor * pivot;
+                }
+                right[column + 1 + offset] -= factor * right[column];
+            }
+        }
+        for i in (0..size).rev() {
+            right[i] = (right[i] - dot(&self[i][i + 1..], &right[i + 1..])) / self[i][i];
+        }
+        right.iter().all(|value| value.is_finite())
+    }
+}
+
+impl Index<usize> for Matrix {
+    type Output = [f64];
+
+    fn index(&self, row: usize) -> &[f64] {
+        &self.values[row * self.size..][..self.size]
+    }
+}
+
+impl IndexMut<usize> for Matrix {
+    fn index_mut(&mut self, row: usize) -> &mut [f64] {
+        &mut self.values[row * self.size..][..self.size]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn matrix(rows: [[f64; 3]; 3]) -> Matrix {
+        Matrix { size: 3, values: rows.concat() }
+    }
+
+    fn assert_solves(rows: [[f64; 3]; 3], solve: fn(&mut Matrix, &mut [f64]) -> bool) {
+        let expected = [1.0, -2.0, 3.0];
+        let mut right = rows.map(|row| dot(&row, &expected));
+        assert!(solve(&mut matrix(rows), &mut right));
+        for (found, expected) in right.iter().zip(expected) {
+            assert!((found - expected).abs() < 1e-13);
+        }
+    }
+
+    #[test]
+    fn solves_definite_and_general_systems() {
+        assert_solves([[4.0, 1.0, 2.0], [1.0, 3.0, 0.5], [2.0, 0.5, 5.0]], Matrix::solve_downhill);
+        assert_solves([[0.0, 1.0, 2.0], [1.0, 0.0, 7.0], [2.0, -4.0, 1.0]], Matrix::solve);
+    }
+
+    #[test]
+    fn goes_downhill_from_a_saddle() {
+        let downhill = [0.1, 1.0, 0.2];
+        let mut step = downhill;
+        let mut saddle = matrix([[1.0, 2.0, 0.0], [2.0, 1.0, 0.0], [0.0, 0.0, 1.0]]);
+        assert!(!saddle.solve_downhill(&mut step));
+        assert!(dot(&step, &downhill) > 0.0);
+    }
+
+    #[test]
+    fn reports_a_singular_system() {
+        assert!(!matrix([[1.0; 3]; 3]).solve(&mut [1.0, 2.0, 3.0]));
+    }
+}

@@ -1,0 +1,68 @@
+//! What becomes of a hand calculation that picks a root without testing it.
+
+use super::flash::{Split, Target, solve_on_root, stability};
+use super::model::{Mixture, RootKind};
+use super::{FlashError, Fluid, PhaseLabel, Spec, State};
+
+#[derive(Clone, Debug)]
+pub enum Assumption {
+    /// The stable state is the assumed phase.
+    Holds(State),
+    /// A root of the assumed kind meets the specs, and is not the stable state.
+    Bogus {
+        /// The metastable state on that root.
+        assumed: State,
+        stable: State,
+        /// The least, measured from the assumed root.
+        tangent_plane_distance: f64,
+        /// The composition of the phase that would form.
+        incipient: Vec<f64>,
+    },
+    /// No root of the assumed kind meets the specs.
+    NoSuchRoot { stable: State },
+}
+
+impl Fluid {
+    /// Meets the specs with one phase of the given kind, and judges it against the stable state.
+    pub fn assume(&self, spec: Spec, z: &[f64], kind: RootKind) -> Result<Assumption, FlashError> {
+        let stable = self.flash(spec, z)?;
+        let (label, vapor_fraction) = match kind {
+            RootKind::Vapor => (PhaseLabel::Vapor, 1.0),
+            RootKind::Liquid => (PhaseLabel::Liquid, 0.0),
+        };
+        if [label, PhaseLabel::Supercritical].contains(&stable.label()) {
+            return Ok(Assumption::Holds(stable));
+        }
+        let mut mixture = Mixture::new(self, z);
+        let (t, p) = (stable.temperature(), stable.pressure());
+        let found = match spec {
+            Spec::TVf { vf, .. } | Spec::PVf { vf, .. } if vf != vapor_fraction => None,
+            Spec::TP { .. } | Spec::TVf { .. } | Spec::PVf { .. } => {
+                mixture.move_to(t, p);
+                Some(Split::single(&mixture, Some(kind)))
+            }
+            Spec::PH { h, .. } => on_root(&mut mixture, Target::Enthalpy(h), (t, p), kind),
+            Spec::PS { s, .. } => on_root(&mut mixture, Target::Entropy(s), (t, p), kind),
+        };
+        let is_of_kind = |split: &Split| mixture.is_liquid_like(&split.phases[0]) == (kind == RootKind::Liquid);
+        let Some(split) = found.filter(is_of_kind) else {
+            return Ok(Assumption::NoSuchRoot { stable });
+        };
+        let assumed = State::new(&mut mixture, &split)?;
+        Ok(match stability::deepest(&mixture, split.phases[0].clone()) {
+            // On a phase boundary to within rounding.
+            None => Assumption::Holds(assumed),
+            Some(trial) => Assumption::Bogus {
+                assumed: assumed.into_metastable(),
+                stable,
+                tangent_plane_distance: trial.distance,
+                incipient: mixture.expand(&trial.phase.x),
+            },
+        })
+    }
+}
+
+fn on_root(mixture: &mut Mixture, target: Target, (t, p): (f64, f64), kind: RootKind) -> Option<Split> {
+    let range = mixture.fluid.ideal_gas.physical_range(mixture.overall);
+    solve_on_root(mixture, target, (t, p), range, kind).ok()
+}

@@ -1,0 +1,44 @@
+//! Why a flash gave no state, as evidence for the caller to put into words.
+
+use super::Spec;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum FlashError {
+    /// An enthalpy or entropy was given, and this component is present and has no heat capacity.
+    MissingHeatCapacity { component: usize },
+    /// The specs describe no state.
+    NoSolution(Limit),
+    /// The stable state has more than three phases; `composition` is that of the smallest.
+    FourthPhase { t: f64, p: f64, composition: Vec<f64> },
+    /// No state passed the checks. `start` and `last` are pairs of temperature and pressure.
+    NotConverged { spec: Spec, start: (f64, f64), last: (f64, f64), residual: f64 },
+}
+
+/// The limit that a spec passed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Limit {
+    CriticalTemperature(f64),
+    CriticalPressure(f64),
+    Cricondentherm(f64),
+    Cricondenbar(f64),
+    /// This vapor fraction is not met at this temperature or pressure.
+    VaporFraction {
+        /// The least and the most that are, where vapor and liquid coexist.
+        reached: Option<(f64, f64)>,
+        /// The mixture's critical temperature and pressure, if known.
+        critical: Option<(f64, f64)>,
+    },
+    NoUpperBranch,
+    LowestTemperature(f64),
+    HighestTemperature(f64),
+    LowestPressure(f64),
+    HighestPressure(f64),
+    NoCriticalPoint,
+    OpenEnvelope,
+}
+
+impl From<Limit> for FlashError {
+    fn from(limit: Limit) -> Self {
+        Self::NoSolution(limit)
+    }
+}

@@ -1,0 +1,206 @@
+//! The least Gibbs energy of a given set of phases at fixed temperature and pressure.
+//!
+//! Successive substitution finds the neighborhood and drops phases that should not exist. Newton's
+//! method, with a line search on the Gibbs energy, finishes where substitution would crawl.
+
+use super::fractions::{blend, distribute};
+use super::split::{SAME_PHASE, Split, tolerance};
+use crate::numeric::{Matrix, Vector, zeros};
+use crate::thermo::model::{Mixture, SinglePhase, TRACE};
+
+/// Brings the phases to equilibrium, dropping or merging any that vanish. They need not add up to
+/// the mixture at first. Fails with the residual that is left.
+pub fn minimize(mixture: &Mixture, split: &mut Split) -> Result<(), f64> {
+    let mut newton = Newton::default();
+    let (mut residual, mut energy) = (f64::INFINITY, f64::INFINITY);
+    let mut use_newton = false;
+    for iteration in 0..200 {
+        if !(use_newton && newton.step(mixture, split, energy)) {
+            substitute(mixture, split);
+        }
+        let merged = merge_twins(mixture, split);
+        if split.phases.len() == 1 {
+            return Ok(());
+        }
+        let before = (residual, energy);
+        (residual, energy) = (split.residual(), split.gibbs());
+        if residual < tolerance(&split.phases) && !merged {
+            return Ok(());
+        }
+        let slow = iteration >= 1 && residual > 0.02 * before.0 && (residual < 0.3 || iteration >= 4);
+        use_newton = !merged && residual < 20.0 && (use_newton || slow || energy > before.1);
+    }
+    Err(residual)
+}
+
+/// Shares the mixture among the phases as if their fugacity coefficients were constant.
+pub fn substitute(mixture: &Mixture, split: &mut Split) {
+    let phases = &mut split.phases;
+    // Each phase's 1 / phi over the largest, which cannot overflow, goes where its x was.
+    for i in 0..mixture.size() {
+        let least =
+            phases.iter().fold(f64::MAX, |least, phase| if phase.ln_phi[i] < least { phase.ln_phi[i] } else { least });
+        for phase in phases.iter_mut() {
+            let exponent = least - phase.ln_phi[i];
+            phase.ln_x[i] = exponent;
+            phase.x[i] = match exponent {
+                0.0 => 1.0,
+                -644.0.. => exponent.exp(),
+                _ => TRACE,
+            };
+        }
+    }
+    if let [first, second] = &mut phases[..] {
+        (first.fraction, second.fraction) = blend(&mixture.z, &first.x, &second.x, second.fraction);
+    } else {
+        let weights: Vec<Vector> = phases.iter().map(|phase| phase.x.clone()).collect();
+        let mut fractions: Vector = phases.iter().map(|phase| phase.fraction).collect();
+        distribute(&mixture.z, &weights, &mut fractions);
+        phases.iter_mut().zip(fractions).for_each(|(phase, fraction)| phase.fraction = fraction);
+    }
+    if phases.iter().any(|phase| phase.fraction > 0.0) {
+        phases.retain(|phase| phase.fraction > 0.0);
+    }
+    if let [only] = &mut phases[..] {
+        *only = mixture.feed(Some(only.side));
+        return;
+    }
+    for (i, z) in mixture.z.iter().enumerate() {
+        let scale = z / phases.iter().map(|phase| phase.fraction * phase.x[i]).sum::<f64>();
+        let ln_scale = scale.ln();
+        for phase in phases.iter_mut() {
+            phase.x[i] *= scale;
+            phase.ln_x[i] += ln_scale;
+        }
+    }
+    for phase in phases {
+        phase.fraction *= phase.normalize();
+        mixture.evaluate(phase);
+    }
+}
+
+/// Joins two phases that have become one, and says so.
+fn merge_twins(mixture: &Mixture, split: &mut Split) -> bool {
+    let Some((_, kept, twin)) = split.closest_pair().filter(|pair| pair.0 <= SAME_PHASE) else {
+        return false;
+    };
+    split.phases[kept].fraction += split.phases[twin].fraction;
+    split.remove(mixture, twin);
+    true
+}
+
+/// One unknown: moles of a species moved into a phase from the phase that holds most of it, so
+/// that no small amount is ever the difference of two large ones.
+#[derive(Clone, Copy)]
+struct Transfer {
+    species: usize,
+    to: usize,
+    from: usize,
+    /// Makes the ideal part of the Hessian's diagonal 1.
+    scale: f64,
+}
+
+#[derive(Default)]
+struct Newton {
+    transfers: Vec<Transfer>,
+    slopes: Matrix,
+    hessian: Matrix,
+    origin: Vec<SinglePhase>,
+}
+
+impl Newton {
+    /// Takes one step that does not raise the energy. Returns false, with the split as it was, if
+    /// there is none or if a phase is on its way out.
+    fn step(&mut self, mixture: &Mixture, split: &mut Split, energy: f64) -> bool {
+        let step = self.direction(mixture, &split.phases);
+        let mut change = zeros(split.phases.len());
+        for (transfer, moles) in self.transfers.iter().zip(&step) {
+            change[transfer.to] += moles;
+            change[transfer.from] -= moles;
+        }
+        let shrinkage =
+            split.phases.iter().zip(&change).map(|(phase, change)| -change / phase.fraction).fold(0.0, f64::max);
+        self.origin.clone_from(&split.phases);
+        if shrinkage > 1.0 {
+            // Substitution can drop a phase outright; where it does not, Newton's step is better.
+            substitute(mixture, split);
+            if split.phases.len() < self.origin.len() && split.gibbs() <= energy {
+                return true;
+            }
+            split.phases.clone_from(&self.origin);
+        }
+        let mut length = (0.9 / shrinkage).min(1.0);
+        let rounding = 4e-15 * (2.0 + energy.abs());
+        for _ in 0..10 {
+            self.advance(mixture, &mut split.phases, &step, length);
+            if split.gibbs() <= energy + rounding {
+                return true;
+            }
+            split.phases.clone_from(&self.origin);
+            length *= 0.3;
+        }
+        false
+    }
+
+    /// The moles for each transfer.
+    fn direction(&mut self, mixture: &Mixture, phases: &[SinglePhase]) -> Vector {
+        self.transfers.clear();
+        let mut step = Vector::new();
+        for species in 0..mixture.size() {
+            let moles = |k: usize| phases[k].fraction * phases[k].x[species];
+            let ln_f = |k: usize| phases[k].ln_x[species] + phases[k].ln_phi[species];
+            let from = (1..phases.len()).fold(0, |best, k| if moles(k) > moles(best) { k } else { best });
+            for to in (0..phases.len()).filter(|&to| to != from) {
+                let scale = (moles(to) / (1.0 + moles(to) / moles(from))).sqrt();
+                self.transfers.push(Transfer { species, to, from, scale });
+                step.push(scale * (ln_f(from) - ln_f(to)));
+            }
+        }
+        self.hessian.reset(self.transfers.len());
+        for (k, phase) in phases.iter().enumerate() {
+            mixture.composition_slopes(phase, &mut self.slopes);
+            let gain =
+                |transfer: &Transfer| (f64::from(transfer.to == k) - f64::from(transfer.from == k)) * transfer.scale;
+            let gains: Vector = self.transfers.iter().map(gain).collect();
+            for (row, transfer) in self.transfers.iter().enumerate() {
+                let slopes = &mut self.slopes[transfer.species];
+                let weight = gains[row] / phase.fraction;
+                let ideal = 1.0 / phase.x[transfer.species];
+                for ((value, other), gain) in self.hessian[row][..=row].iter_mut().zip(&self.transfers).zip(&gains) {
+                    let own = if other.species == transfer.species { ideal } else { 0.0 };
+                    *value += (slopes[other.species] - 1.0 + own) * gain * weight;
+                }
+            }
+        }
+        self.hessian.solve_downhill(&mut step);
+        step.iter_mut().zip(&self.transfers).for_each(|(step, transfer)| *step *= transfer.scale);
+        step
+    }
+
+    /// Moves along the step, bending it so that no amount reaches zero and the balance holds.
+    fn advance(&self, mixture: &Mixture, phases: &mut [SinglePhase], step: &[f64], length: f64) {
+        let others = phases.len() - 1;
+        let mut factors = zeros(phases.len());
+        for (i, (transfers, step)) in self.transfers.chunks(others).zip(step.chunks(others)).enumerate() {
+            let factor = |k: usize, moles: f64| match length * moles / (phases[k].fraction * phases[k].x[i]) {
+                relative if relative > -0.9 => 1.0 + relative,
+                relative => 0.01 / (-0.8 - relative),
+            };
+            for (transfer, moles) in transfers.iter().zip(step) {
+                factors[transfer.to] = factor(transfer.to, *moles);
+            }
+            factors[transfers[0].from] = factor(transfers[0].from, -step.iter().sum::<f64>());
+            let total: f64 =
+                phases.iter().zip(&factors).map(|(phase, factor)| phase.fraction * phase.x[i] * factor).sum();
+            for (phase, factor) in phases.iter_mut().zip(&factors) {
+                let factor = factor * (mixture.z[i] / total);
+                phase.x[i] *= factor;
+                phase.ln_x[i] += factor.ln();
+            }
+        }
+        for phase in phases {
+            phase.fraction *= phase.normalize();
+            mixture.evaluate(phase);
+        }
+    }
+}

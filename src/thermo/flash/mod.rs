@@ -1,0 +1,96 @@
+//! Phase equilibrium for each pair of specs.
+//!
+//! Every route ends the same way: a split whose equations have converged is put to the
+//! tangent-plane test, and only one that passes becomes a `State`.
+
+mod caloric;
+mod fractions;
+mod gibbs;
+mod isothermal;
+pub(super) mod newton;
+pub(super) mod pure;
+pub(super) mod saturation;
+mod scan;
+mod split;
+pub(super) mod stability;
+
+pub(super) use caloric::{Target, solve_on_root};
+pub(super) use split::Split;
+
+use super::model::Mixture;
+use super::{Branch, FlashError, Fluid, Limit, Spec, State};
+use saturation::Line;
+
+/// Why a search ended with no split.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Failure {
+    Limit(Limit),
+    Stalled { start: (f64, f64), last: (f64, f64), residual: f64 },
+}
+
+impl Failure {
+    /// A search that went from `start` to where the mixture now is.
+    pub fn stalled(start: (f64, f64), mixture: &Mixture, residual: f64) -> Self {
+        let last = (mixture.temperature(), mixture.pressure());
+        Self::Stalled { start, last, residual: residual.abs().min(f64::MAX) }
+    }
+
+    pub fn into_error(self, spec: Spec) -> FlashError {
+        match self {
+            Self::Limit(limit) => FlashError::NoSolution(limit),
+            Self::Stalled { start, last, residual } => FlashError::NotConverged { spec, start, last, residual },
+        }
+    }
+}
+
+impl From<Limit> for Failure {
+    fn from(limit: Limit) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+impl Fluid {
+    /// The stable state of composition `z`, which sums to 1, that meets the specs.
+    pub fn flash(&self, spec: Spec, z: &[f64]) -> Result<State, FlashError> {
+        self.flash_from(spec, z, None)
+    }
+
+    /// The same state as `flash` gives, found sooner if `near` is close to it.
+    pub fn flash_near(&self, spec: Spec, z: &[f64], near: &State) -> Result<State, FlashError> {
+        self.flash_from(spec, z, Some(near))
+    }
+
+    /// The other state that fits a vapor-fraction spec, besides the one that was `found` for it.
+    pub fn other_branch(&self, spec: Spec, z: &[f64], found: &State) -> Option<State> {
+        let (line, vf, branch) = Line::of(spec)?;
+        let mut mixture = Mixture::new(self, z);
+        let other = match branch {
+            Branch::Upper => Branch::Lower,
+            Branch::Lower if saturation::crosses_once(&mut mixture, line) => return None,
+            Branch::Lower => Branch::Upper,
+        };
+        let split = saturation::flash(&mut mixture, line, vf, other).ok()?;
+        let differs = (split.t, split.p) != (found.temperature(), found.pressure());
+        State::new(&mut mixture, &split).ok().filter(|_| differs)
+    }
+
+    fn flash_from(&self, spec: Spec, z: &[f64], near: Option<&State>) -> Result<State, FlashError> {
+        if let Some(limit) = spec.passed_limit() {
+            return Err(limit.into());
+        }
+        if let (Spec::PH { .. } | Spec::PS { .. }, Some(component)) = (spec, self.ideal_gas.missing(z)) {
+            return Err(FlashError::MissingHeatCapacity { component });
+        }
+        let mixture = &mut Mixture::new(self, z);
+        let start = near.map(State::temperature);
+        let split = match spec {
+            Spec::TP { t, p } => isothermal::flash(mixture, t, p),
+            Spec::PH { p, h } => caloric::flash(mixture, Target::Enthalpy(h), p, start),
+            Spec::PS { p, s } => caloric::flash(mixture, Target::Entropy(s), p, start),
+            Spec::TVf { t, vf, branch } => saturation::flash(mixture, Line::Isotherm(t), vf, branch),
+            Spec::PVf { p, vf, branch } => saturation::flash(mixture, Line::Isobar(p), vf, branch),
+        };
+        let split = split.and_then(|split| split.audited(mixture));
+        State::new(mixture, &split.map_err(|failure| failure.into_error(spec))?)
+    }
+}

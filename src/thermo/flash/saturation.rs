@@ -1,0 +1,200 @@
+//! The flash at a given vapor fraction, which includes bubble and dew points.
+
+use std::convert::Infallible;
+
+use super::newton::{Constraint, Equations, Unknown};
+use super::{Failure, Split, pure, scan, stability};
+use crate::numeric::{Vector, find_root};
+use crate::thermo::model::{Mixture, RootKind, SinglePhase};
+use crate::thermo::spec::{PRESSURES, TEMPERATURES};
+use crate::thermo::{Branch, Limit, Spec};
+
+/// The states at one temperature, or at one pressure. A position on it is ln P or -ln T, so it
+/// grows from the vapor side to the condensed side.
+#[derive(Clone, Copy, Debug)]
+pub enum Line {
+    Isotherm(f64),
+    Isobar(f64),
+}
+
+impl Line {
+    pub fn of(spec: Spec) -> Option<(Self, f64, Branch)> {
+        match spec {
+            Spec::TVf { t, vf, branch } => Some((Self::Isotherm(t), vf, branch)),
+            Spec::PVf { p, vf, branch } => Some((Self::Isobar(p), vf, branch)),
+            Spec::TP { .. } | Spec::PH { .. } | Spec::PS { .. } => None,
+        }
+    }
+
+    /// The temperature and pressure at a position.
+    pub fn conditions(self, position: f64) -> (f64, f64) {
+        match self {
+            Self::Isotherm(t) => (t, position.exp()),
+            Self::Isobar(p) => ((-position).exp(), p),
+        }
+    }
+
+    pub fn position(self, t: f64, p: f64) -> f64 {
+        match self {
+            Self::Isotherm(_) => p.ln(),
+            Self::Isobar(_) => -t.ln(),
+        }
+    }
+
+    /// The first and last positions that can be evaluated.
+    pub fn ends(self) -> (f64, f64) {
+        match self {
+            Self::Isotherm(_) => (PRESSURES.0.ln(), PRESSURES.1.ln()),
+            Self::Isobar(_) => (-TEMPERATURES.1.ln(), -TEMPERATURES.0.ln()),
+        }
+    }
+
+    fn held(self) -> Unknown {
+        match self {
+            Self::Isotherm(_) => Unknown::LnT,
+            Self::Isobar(_) => Unknown::LnP,
+        }
+    }
+
+    /// Where Wilson's K give this vapor fraction.
+    pub fn wilson_position(self, mixture: &Mixture, vf: f64) -> f64 {
+        let own = mixture.species().iter().map(|species| match self {
+            Self::Isotherm(t) => species.wilson(t),
+            Self::Isobar(p) => -species.wilson_temperature(p.ln()).ln(),
+        });
+        // A species that never boils at this pressure gives NaN, which `max` passes over.
+        let own = own.map(|position| position.max(self.ends().0).min(self.ends().1));
+        let (low, high) = own.fold((f64::MAX, f64::MIN), |(low, high), own| (low.min(own), high.max(own)));
+        let excess = |position: f64| {
+            let (t, p) = self.conditions(position);
+            let ln_p = p.ln();
+            let (mut vapor, mut liquid) = (0.0, 0.0);
+            for (species, z) in mixture.species().iter().zip(&mixture.z) {
+                let k = (species.wilson(t) - ln_p).clamp(-300.0, 300.0).exp();
+                liquid += z / (1.0 - vf + vf * k);
+                vapor += z * k / (1.0 - vf + vf * k);
+            }
+            Ok::<_, Infallible>((vapor / liquid).ln())
+        };
+        let (Ok(at_low), Ok(at_high)) = (excess(low), excess(high));
+        let Ok(position) = find_root(excess, (low, at_low), (high, at_high), 1e-5);
+        position
+    }
+}
+
+pub fn flash(mixture: &mut Mixture, line: Line, vf: f64, branch: Branch) -> Result<Split, Failure> {
+    if mixture.size() == 1 {
+        let split = pure::saturation(mixture, line, vf)?;
+        return if branch == Branch::Lower { Ok(split) } else { Err(Limit::NoUpperBranch.into()) };
+    }
+    if branch == Branch::Lower
+        && let Some(split) = direct(mixture, line, vf)
+        && (vf == 1.0 || is_plainly_first(mixture, line))
+    {
+        return Ok(split);
+    }
+    scan::find(mixture, line, vf, branch)
+}
+
+/// Whether the line runs from a dew point to a bubble point, and so meets each fraction once.
+pub fn crosses_once(mixture: &mut Mixture, line: Line) -> bool {
+    mixture.size() == 1 || mixture.is_ideal() || [0.0, 1.0].iter().all(|&vf| direct(mixture, line, vf).is_some())
+}
+
+/// Whether a state where vapor is condensing must be the first with its fraction. That fails only
+/// on an isobar that enters by a bubble point, above the critical pressure.
+fn is_plainly_first(mixture: &mut Mixture, line: Line) -> bool {
+    let Line::Isobar(p) = line else { return true };
+    mixture.is_ideal()
+        || mixture.species().iter().all(|species| p < 0.8 * species.critical_pressure)
+        || direct(mixture, line, 1.0).is_some()
+}
+
+/// The usual case, straight from Wilson's K: a stable state where vapor condenses along the line.
+fn direct(mixture: &mut Mixture, line: Line, vf: f64) -> Option<Split> {
+    let mut split = from_wilson(mixture, line, vf);
+    let mut equations = converge(mixture, &mut split, line, vf)?;
+    let tangent = equations.tangent(mixture, &split)?;
+    let advance = tangent[equations.index(Unknown::LnP)] - tangent[equations.index(Unknown::LnT)];
+    let condensing = (advance < 0.0) == (split.named_vapor == Some(1));
+    (condensing && split.vapor(mixture) == split.named_vapor && stability::first(mixture, &split.phases).is_none())
+        .then_some(split)
+}
+
+/// Two phases near the vapor fraction, after a few substitutions that also move along the line.
+pub fn from_wilson(mixture: &mut Mixture, line: Line, vf: f64) -> Split {
+    let mut position = line.wilson_position(mixture, vf);
+    let (t, p) = line.conditions(position);
+    mixture.move_to(t, p);
+    let mut ln_k: Vector = mixture.wilson();
+    let phases = [(RootKind::Vapor, vf), (RootKind::Liquid, 1.0 - vf)];
+    let phases = phases.map(|(side, fraction)| SinglePhase::blank(mixture.size(), side).with_fraction(fraction));
+    let mut split = Split { named_vapor: Some(0), ..Split::new(mixture, phases.into()) };
+    for round in 0..8 {
+        let (t, p) = line.conditions(position);
+        for (i, ln_k) in ln_k.iter().enumerate() {
+            let ln_x = mixture.ln_z[i] - (1.0 - vf + vf * ln_k.clamp(-600.0, 600.0).exp()).ln();
+            (split.phases[0].ln_x[i], split.phases[1].ln_x[i]) = (ln_x + ln_k, ln_x);
+        }
+        (split.phases[0].side, split.phases[1].side) = (RootKind::Vapor, RootKind::Liquid);
+        split.phases.iter_mut().for_each(SinglePhase::normalize_logarithms);
+        split.move_to(mixture, t, p);
+        if round == 7 || round > 0 && split.residual() < 0.1 {
+            break;
+        }
+        let (vapor, liquid) = (&split.phases[0], &split.phases[1]);
+        let rates = |phase| match (line, mixture.slopes(phase)) {
+            (Line::Isotherm(_), slopes) => slopes.by_pressure,
+            (Line::Isobar(_), slopes) => slopes.by_temperature.iter().map(|slope| -slope).collect(),
+        };
+        let rates: Vector = rates(liquid).iter().zip(rates(vapor)).map(|(liquid, vapor)| liquid - vapor).collect();
+        let (mut sums, mut slopes) = ([0.0; 2], [0.0; 2]);
+        for (i, ln_k) in ln_k.iter_mut().enumerate() {
+            *ln_k = liquid.ln_phi[i] - vapor.ln_phi[i];
+            let k = ln_k.clamp(-300.0, 300.0).exp();
+            let per_total = 1.0 / (1.0 - vf + vf * k);
+            let (x, y) = (mixture.z[i] * per_total, mixture.z[i] * k * per_total);
+            sums = [sums[0] + y, sums[1] + x];
+            slopes = [slopes[0] + y * (1.0 - vf) * per_total * rates[i], slopes[1] + x * vf * k * per_total * rates[i]];
+        }
+        let slope = slopes[0] / sums[0] + slopes[1] / sums[1];
+        let longest = if matches!(line, Line::Isobar(_)) {
+            0.1
+        } else if p < 1e5 {
+            20.0
+        } else {
+            0.5
+        };
+        let step = if slope < 0.0 { (-(sums[0] / sums[1]).ln() / slope).clamp(-longest, longest) } else { 0.0 };
+        if !(position + step > line.ends().0 && position + step < line.ends().1) {
+            break;
+        }
+        position += step;
+        ln_k.iter_mut().zip(&rates).for_each(|(ln_k, rate)| *ln_k += rate * step);
+    }
+    split
+}
+
+/// Solves a split, whose vapor is named, for the vapor fraction. Returns the solved equations if no
+/// phase is negative. At a dew point there must be just two phases.
+pub fn converge(mixture: &mut Mixture, split: &mut Split, line: Line, vf: f64) -> Option<Equations> {
+    let vapor = split.named_vapor?;
+    let liquid_count = split.phases.len() as f64 - 1.0;
+    let liquids: f64 =
+        split.phases.iter().enumerate().filter(|(k, _)| *k != vapor).map(|(_, phase)| phase.fraction).sum();
+    for (k, phase) in split.phases.iter_mut().enumerate() {
+        let share = if liquids > 0.0 { phase.fraction / liquids } else { 1.0 / liquid_count };
+        phase.fraction = if k == vapor { vf } else { share * (1.0 - vf) };
+    }
+    // The second phase's fraction is held, and the first's is what is left, so must not be small.
+    split.phases.swap(vapor, 1);
+    let vapor = if split.phases.len() == 2 && vf > 0.5 { 0 } else { 1 };
+    split.phases.swap(vapor, 1);
+    if split.phases.len() > 2 && split.phases[2].fraction > split.phases[0].fraction {
+        split.phases.swap(0, 2);
+    }
+    split.named_vapor = Some(vapor);
+    let mut equations = Equations::new(split, [Constraint::Hold(line.held()), Constraint::Hold(Unknown::Fraction(1))]);
+    equations.solve(mixture, split, 25)?;
+    split.phases.iter().all(|phase| phase.fraction >= 0.0).then_some(equations)
+}

@@ -1,0 +1,217 @@
+//! Michelsen's (1982) tangent-plane test.
+//!
+//! Phases in equilibrium share a plane, d[i] = ln f[i]. They are stable if no composition w, on
+//! either root, has a negative distance sum w[i] (ln w[i] + ln phi[i](w) - d[i]). Local minima are
+//! sought from starts that cover the kinds of phase a cubic can form.
+
+use super::split::tolerance;
+use crate::numeric::{Matrix, Vector, dot, largest_magnitude, zeros};
+use crate::thermo::model::{Mixture, RootKind, SinglePhase};
+
+/// A phase that lies below the tangent plane.
+#[derive(Clone, Debug)]
+pub struct Trial {
+    pub phase: SinglePhase,
+    pub distance: f64,
+}
+
+/// Where a search for a minimum begins.
+#[derive(Clone, Copy, Debug)]
+enum Start {
+    /// The ideal gas that would be in equilibrium with the plane.
+    Gas,
+    /// A known phase times Wilson's K to this power.
+    Wilson(usize, f64),
+    /// A known phase's composition on its other root.
+    OtherRoot(usize),
+    /// Midway between two known phases.
+    Between(usize, usize),
+    /// One species as a liquid.
+    Pure(usize),
+}
+
+/// The first phase found below the plane of `known`; None proves them stable.
+pub fn first(mixture: &Mixture, known: &[SinglePhase]) -> Option<Trial> {
+    let mut search = Search::new(mixture, known, false);
+    let distance = search.starts().find_map(|start| search.descend(start))?;
+    Some(Trial { phase: search.trial, distance })
+}
+
+/// The phase that lies farthest below the plane of `phase`, if any does.
+pub fn deepest(mixture: &Mixture, phase: SinglePhase) -> Option<Trial> {
+    let known = [phase];
+    let mut search = Search::new(mixture, &known, true);
+    let trials = search.starts().filter_map(|start| {
+        let distance = search.descend(start)?;
+        Some(Trial { phase: search.trial.clone(), distance })
+    });
+    trials.min_by(|a, b| a.distance.total_cmp(&b.distance))
+}
+
+struct Search<'a> {
+    mixture: &'a Mixture<'a>,
+    known: &'a [SinglePhase],
+    plane: Vector,
+    /// A distance must be below minus this to count.
+    threshold: f64,
+    /// Whether to follow a negative distance all the way down.
+    to_the_bottom: bool,
+    trial: SinglePhase,
+    /// The gradient of the distance at the trial phase.
+    gradient: Vector,
+    hessian: Matrix,
+}
+
+impl<'a> Search<'a> {
+    fn new(mixture: &'a Mixture, known: &'a [SinglePhase], to_the_bottom: bool) -> Self {
+        Self {
+            mixture,
+            known,
+            plane: known[0].ln_fugacities().collect(),
+            threshold: 10.0 * tolerance(known),
+            to_the_bottom,
+            trial: SinglePhase::blank(mixture.size(), RootKind::Vapor),
+            gradient: zeros(mixture.size()),
+            hessian: Matrix::default(),
+        }
+    }
+
+    fn starts(&self) -> impl Iterator<Item = Start> + use<'a> {
+        let (count, size) = (self.known.len(), self.mixture.size());
+        let wilson = (0..count).flat_map(|k| [Start::Wilson(k, -1.0), Start::Wilson(k, 1.0)]);
+        let between = (0..count).flat_map(|k| (0..k).map(move |m| Start::Between(m, k)));
+        wilson
+            .chain([Start::Gas])
+            .chain((0..count).map(Start::OtherRoot))
+            .chain(between)
+            .chain((0..size).rev().map(Start::Pure))
+    }
+
+    /// Puts the trial phase at a start. Returns false if there is no such start.
+    fn place(&mut self, start: Start) -> bool {
+        let trial = &mut self.trial;
+        trial.side = RootKind::Liquid;
+        match start {
+            Start::Gas => {
+                trial.side = RootKind::Vapor;
+                trial.ln_x.copy_from_slice(&self.plane);
+            }
+            Start::Wilson(k, power) => {
+                if power > 0.0 {
+                    trial.side = RootKind::Vapor;
+                }
+                for ((ln_w, ln_x), ln_k) in trial.ln_x.iter_mut().zip(&self.known[k].ln_x).zip(self.mixture.wilson()) {
+                    *ln_w = ln_x + power * ln_k;
+                }
+            }
+            Start::OtherRoot(k) if self.known[k].other_root.is_none() => return false,
+            Start::OtherRoot(k) => {
+                trial.side = self.known[k].side.other();
+                trial.ln_x.copy_from_slice(&self.known[k].ln_x);
+            }
+            Start::Between(m, k) => {
+                for ((ln_w, a), b) in trial.ln_x.iter_mut().zip(&self.known[m].x).zip(&self.known[k].x) {
+                    *ln_w = (a + b).ln();
+                }
+            }
+            Start::Pure(i) => {
+                trial.ln_x.fill(-1e3);
+                trial.ln_x[i] = 0.0;
+            }
+        }
+        true
+    }
+
+    /// Evaluates the trial phase at its `ln_x`, and returns its distance.
+    fn measure(&mut self) -> f64 {
+        self.trial.normalize_logarithms();
+        self.mixture.evaluate(&mut self.trial);
+        for ((gap, ln_f), plane) in self.gradient.iter_mut().zip(self.trial.ln_fugacities()).zip(&self.plane) {
+            *gap = ln_f - plane;
+        }
+        let distance = dot(&self.trial.x, &self.gradient);
+        self.gradient.iter_mut().for_each(|gap| *gap -= distance);
+        distance
+    }
+
+    /// Goes downhill from a start. Returns the distance reached if it is negative.
+    fn descend(&mut self, start: Start) -> Option<f64> {
+        if !self.place(start) {
+            return None;
+        }
+        let mut distance = self.measure();
+        let (mut previous_slope, mut use_newton) = (f64::INFINITY, false);
+        for iteration in 0..100 {
+            let slope = largest_magnitude(self.gradient.iter().copied());
+            if distance >= -self.threshold && self.heads_for_known_phase(distance) {
+                return None;
+            }
+            let deep_enough = !self.to_the_bottom && iteration > 0 && distance < -1e-2;
+            let settled = slope < 1e-3 * distance.abs().min(1.0) || slope < self.threshold;
+            if deep_enough || settled && (!self.to_the_bottom || slope < 1e-8 + self.threshold) {
+                if !self.mixture.take_lower_root(&mut self.trial, self.threshold) {
+                    break;
+                }
+                distance = self.measure();
+                continue;
+            }
+            use_newton |= iteration >= 3 && slope > 0.3 * previous_slope;
+            previous_slope = slope;
+            let before = distance;
+            distance = if use_newton && slope < 50.0 { self.newton_step(distance) } else { self.substitute() };
+            use_newton |= iteration > 0 && distance > before;
+        }
+        (distance < -self.threshold).then_some(distance)
+    }
+
+    /// Whether the trial is in the bowl around a known phase, where the distance is quadratic.
+    fn heads_for_known_phase(&self, distance: f64) -> bool {
+        self.known.iter().any(|known| {
+            if (known.packing() - self.trial.packing()).abs() > 0.02 {
+                return false;
+            }
+            let (mut spread, mut rise) = (0.0, 0.0);
+            for i in 0..self.gradient.len() {
+                let offset = self.trial.x[i] - known.x[i];
+                spread += offset * (self.trial.ln_x[i] - known.ln_x[i]);
+                rise += offset * self.gradient[i];
+            }
+            let same_root = known.side == self.trial.side || known.other_root.is_none();
+            same_root && (spread < 1e-10 || spread < 0.01 && (2.0 * distance - rise).abs() < 0.2 * rise)
+        })
+    }
+
+    fn substitute(&mut self) -> f64 {
+        for ((ln_w, plane), ln_phi) in self.trial.ln_x.iter_mut().zip(&self.plane).zip(&self.trial.ln_phi) {
+            *ln_w = plane - ln_phi;
+        }
+        self.measure()
+    }
+
+    /// Newton's step in the variables 2 sqrt(w), cut back until the distance falls.
+    fn newton_step(&mut self, distance: f64) -> f64 {
+        let roots: Vector = self.trial.x.iter().map(|w| w.sqrt()).collect();
+        let mut step: Vector = roots.iter().zip(&self.gradient).map(|(root, gap)| -root * gap).collect();
+        self.mixture.composition_slopes(&self.trial, &mut self.hessian);
+        for (i, root) in roots.iter().enumerate() {
+            let row = &mut self.hessian[i][..=i];
+            row.iter_mut().zip(&roots).for_each(|(value, other)| *value *= root * other);
+            row[i] += 1.0;
+        }
+        self.hessian.solve_downhill(&mut step);
+        let mut length = (0.5 / dot(&step, &step).sqrt()).min(1.0);
+        let (origin, side) = (self.trial.ln_x.clone(), self.trial.side);
+        for _ in 0..12 {
+            for (i, ln_w) in self.trial.ln_x.iter_mut().enumerate() {
+                *ln_w = origin[i] + length * step[i] / roots[i];
+            }
+            self.trial.side = side;
+            let reached = self.measure();
+            if reached <= distance + 1e-4 * self.threshold {
+                return reached;
+            }
+            length *= 0.3;
+        }
+        self.substitute()
+    }
+}

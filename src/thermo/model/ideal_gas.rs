@@ -1,0 +1,101 @@
+//! The ideal-gas part of enthalpy and entropy, on the formation basis.
+
+use std::sync::OnceLock;
+
+use crate::thermo::heat_capacity::Caloric;
+use crate::thermo::spec::TEMPERATURES;
+use crate::thermo::{Component, HeatCapacity, R, REFERENCE_TEMPERATURE};
+
+#[derive(Clone, Debug)]
+struct Gas {
+    heat_capacity: HeatCapacity,
+    /// The constants of integration.
+    offset: Caloric,
+    physical_range: OnceLock<(f64, f64)>,
+}
+
+/// The components as ideal gases at the reference pressure, unmixed.
+#[derive(Clone, Debug)]
+pub struct IdealGas(Vec<Option<Gas>>);
+
+impl IdealGas {
+    pub fn new(components: &[Component]) -> Self {
+        let gas = |component: &Component| {
+            let heat_capacity = component.heat_capacity.clone()?;
+            let base = heat_capacity.integrals(REFERENCE_TEMPERATURE, REFERENCE_TEMPERATURE.ln());
+            let enthalpy = component.formation_enthalpy.unwrap_or(0.0) / R;
+            let gibbs = component.formation_gibbs_energy.unwrap_or(0.0) / R;
+            let offset = Caloric {
+                heat_capacity: 0.0,
+                enthalpy: enthalpy - base.enthalpy,
+                entropy: (enthalpy - gibbs) / REFERENCE_TEMPERATURE - base.entropy,
+            };
+            Some(Gas { heat_capacity, offset, physical_range: OnceLock::new() })
+        };
+        Self(components.iter().map(gas).collect())
+    }
+
+    /// The first component of `z` that has no heat capacity.
+    pub fn missing(&self, z: &[f64]) -> Option<usize> {
+        self.0.iter().zip(z).position(|(gas, &z)| z > 0.0 && gas.is_none())
+    }
+
+    fn present<'a>(&'a self, z: &'a [f64]) -> impl Iterator<Item = (&'a Gas, f64)> {
+        self.0.iter().zip(z).filter_map(|(gas, &z)| Some((gas.as_ref().filter(|_| z > 0.0)?, z)))
+    }
+
+    /// The sum over the components of `z` that have a heat capacity.
+    pub fn at(&self, t: f64, z: &[f64]) -> Caloric {
+        let ln_t = t.ln();
+        let mut sum = Caloric::default();
+        for (gas, z) in self.present(z) {
+            sum.add_scaled(z, gas.heat_capacity.integrals(t, ln_t));
+            sum.add_scaled(z, gas.offset);
+        }
+        sum
+    }
+
+    /// Temperatures between which every component's cp is positive. This is cheap.
+    pub fn common_range(&self, z: &[f64]) -> (f64, f64) {
+        self.present(z).fold(TEMPERATURES, |range, (gas, _)| {
+            let own = gas.physical_range.get_or_init(|| match &gas.heat_capacity {
+                HeatCapacity::Einstein { constant, modes, .. }
+                    if *constant > 0.0 && modes.iter().all(|mode| mode.0 >= 0.0) =>
+                {
+                    TEMPERATURES
+                }
+                other => positive_range(|t| other.at(t)),
+            });
+            (range.0.max(own.0), range.1.min(own.1))
+        })
+    }
+
+    /// Temperatures between which the mixture's cp is positive, so that h and s rise with T.
+    pub fn physical_range(&self, z: &[f64]) -> (f64, f64) {
+        positive_range(|t| self.present(z).map(|(gas, z)| z * gas.heat_capacity.at(t)).sum())
+    }
+}
+
+/// The stretch nearest to room temperature over which `heat_capacity` is positive.
+fn positive_range(heat_capacity: impl Fn(f64) -> f64) -> (f64, f64) {
+    const STRIDE: f64 = 1.05;
+    let is_physical = |t: f64| (1e-9..1e100).contains(&heat_capacity(t));
+    let mut outward = (0..100).flat_map(|k| [k, -k]).map(|k| REFERENCE_TEMPERATURE * STRIDE.powi(k));
+    let Some(anchor) = outward.find(|&t| is_physical(t)) else {
+        return (REFERENCE_TEMPERATURE, REFERENCE_TEMPERATURE);
+    };
+    let edge = |stride: f64| {
+        let (mut inside, mut stride) = (anchor, stride);
+        loop {
+            let next = (inside * stride).clamp(TEMPERATURES.0, TEMPERATURES.1);
+            if (next / inside - 1.0).abs() < 1e-9 {
+                return inside;
+            } else if is_physical(next) {
+                inside = next;
+            } else {
+                stride = stride.sqrt();
+            }
+        }
+    };
+    (edge(1.0 / STRIDE), edge(STRIDE))
+}

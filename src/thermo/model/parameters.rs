@@ -1,0 +1,143 @@
+//! What the models derive once from the components' constants.
+
+use std::collections::BTreeMap;
+
+use super::cubic::{Cubic, Equation};
+use super::raoult::IdealLiquid;
+use crate::thermo::{Component, R};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Species {
+    /// Its place among the fluid's components.
+    pub index: usize,
+    pub critical_temperature: f64,
+    pub critical_pressure: f64,
+    pub molar_mass: Option<f64>,
+    /// b, m3/mol.
+    pub covolume: f64,
+    /// Peneloux's c, m3/mol, which is taken off the cubic's volume.
+    pub shift: f64,
+    /// Whether any of its kij is not zero.
+    pub interacts: bool,
+    /// The square root of a at the critical point.
+    pub(super) root_attraction: f64,
+    pub(super) inverse_root_temperature: f64,
+    /// Soave's m in sqrt(alpha) = 1 + m (1 - sqrt(Tr)).
+    pub(super) alpha_slope: f64,
+    ln_critical_pressure: f64,
+    wilson_slope: f64,
+}
+
+impl Species {
+    /// Wilson's estimate of ln(vapor pressure / Pa).
+    pub fn wilson(&self, t: f64) -> f64 {
+        self.ln_critical_pressure + self.wilson_slope * (1.0 - self.critical_temperature / t)
+    }
+
+    /// The temperature at which `wilson` gives this value; not positive if it never does.
+    pub fn wilson_temperature(&self, ln_p: f64) -> f64 {
+        self.critical_temperature / (1.0 - (ln_p - self.ln_critical_pressure) / self.wilson_slope)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Parameters {
+    pub equation: Equation,
+    pub cubic: Cubic,
+    pub species: Vec<Species>,
+    /// The kij that are not zero, each once.
+    pub pairs: Vec<(usize, usize, f64)>,
+    /// Empty unless the model is Raoult's law.
+    pub(super) liquids: Vec<IdealLiquid>,
+}
+
+impl Parameters {
+    pub fn new(components: &[Component], equation: Equation, volume_shift: bool, kij: &[(usize, usize, f64)]) -> Self {
+        let cubic = Cubic::of(equation);
+        let ideal = equation == Equation::Ideal;
+        let unique: BTreeMap<_, _> = kij.iter().map(|&(i, j, k)| ((i.max(j), i.min(j)), k)).collect();
+        let pairs: Vec<_> = unique
+            .into_iter()
+            .map(|((i, j), k)| (i, j, k))
+            .filter(|&(i, j, k)| !ideal && i != j && i < components.len() && k != 0.0)
+            .collect();
+        let species = components.iter().enumerate().map(|(index, component)| {
+            let (tc, pc) = (component.critical_temperature, component.critical_pressure);
+            let alpha_slope = alpha_slope(equation, component.acentric_factor);
+            Species {
+                index,
+                critical_temperature: tc,
+                critical_pressure: pc,
+                molar_mass: component.molar_mass,
+                covolume: cubic.omega_b * R * tc / pc,
+                shift: if volume_shift { peneloux_shift(equation, component) } else { 0.0 },
+                interacts: pairs.iter().any(|&(i, j, _)| i == index || j == index),
+                root_attraction: R * tc * (cubic.omega_a / pc).sqrt(),
+                inverse_root_temperature: 1.0 / tc.sqrt(),
+                alpha_slope,
+                ln_critical_pressure: pc.ln(),
+                wilson_slope: wilson_slope(equation, component.acentric_factor),
+            }
+        });
+        let liquids = components.iter().filter(|_| ideal).map(IdealLiquid::new).collect();
+        Self { equation, cubic, species: species.collect(), pairs, liquids }
+    }
+
+    /// The same model for the components that `keep` picks.
+    pub fn subset(&self, keep: impl Fn(usize) -> bool) -> Self {
+        let mut species: Vec<_> = self.species.iter().filter(|s| keep(s.index)).copied().collect();
+        let place = |index| species.binary_search_by_key(&index, |s| s.index).ok();
+        let pairs: Vec<_> = self.pairs.iter().filter_map(|&(i, j, k)| Some((place(i)?, place(j)?, k))).collect();
+        species.iter_mut().for_each(|s| s.interacts = false);
+        for &(i, j, _) in &pairs {
+            species[i].interacts = true;
+            species[j].interacts = true;
+        }
+        let liquids = species.iter().filter_map(|s| self.liquids.get(s.index).copied()).collect();
+        Self { species, pairs, liquids, ..*self }
+    }
+}
+
+fn alpha_slope(equation: Equation, omega: f64) -> f64 {
+    match equation {
+        Equation::PengRobinson78 if omega > 0.491 => {
+            0.379642 + omega * (1.48503 + omega * (-0.164423 + omega * 0.016666))
+        }
+        Equation::PengRobinson | Equation::PengRobinson78 => 0.37464 + omega * (1.54226 - 0.26992 * omega),
+        Equation::SoaveRedlichKwong => 0.480 + omega * (1.574 - 0.176 * omega),
+        Equation::RedlichKwong | Equation::VanDerWaals | Equation::Ideal => 0.0,
+    }
+}
+
+/// The two equations that ignore omega have an acentric factor of their own.
+fn wilson_slope(equation: Equation, omega: f64) -> f64 {
+    let omega = match equation {
+        Equation::RedlichKwong => 0.058,
+        Equation::VanDerWaals => -0.302,
+        _ => omega.max(-0.8),
+    };
+    5.373 * (1.0 + omega)
+}
+
+/// Rackett's Z_RA, or Yamada and Gunn's estimate of it.
+pub(super) fn rackett_compressibility(component: &Component) -> f64 {
+    let estimate = (0.29056 - 0.08775 * component.acentric_factor).max(0.1);
+    component.rackett_compressibility.unwrap_or(estimate)
+}
+
+/// Peneloux's c makes the saturated liquid at Tr = 0.7 as dense as Rackett's equation says.
+fn peneloux_shift(equation: Equation, component: &Component) -> f64 {
+    let rackett = rackett_compressibility(component);
+    let scale = R * component.critical_temperature / component.critical_pressure;
+    // The cubic's own saturated liquid volume there, for the two equations with no published fit.
+    let from_volume = |reduced: f64| reduced - rackett.powf(1.0 + 0.3_f64.powf(2.0 / 7.0));
+    let reduced = match equation {
+        Equation::PengRobinson | Equation::PengRobinson78 => 0.50033 * (0.25969 - rackett),
+        Equation::SoaveRedlichKwong => 0.40768 * (0.29441 - rackett),
+        Equation::RedlichKwong => from_volume(0.1226),
+        Equation::VanDerWaals => from_volume(0.1752),
+        Equation::Ideal => 0.0,
+    };
+    // A shift past the covolume would make a compressed liquid's volume negative.
+    scale * reduced.min(0.9 * Cubic::of(equation).omega_b)
+}

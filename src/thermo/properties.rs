@@ -1,0 +1,103 @@
+//! Figures that only a report needs, worked out on demand.
+
+use super::flash::stability;
+use super::model::{Mixture, RootKind};
+use super::state::enthalpy_and_entropy;
+use super::{Fluid, Phase, R, State};
+use crate::numeric::dot;
+
+/// Residuals are taken from the ideal gas at the same temperature, pressure and composition.
+#[derive(Clone, Debug)]
+pub struct PhaseProperties {
+    pub enthalpy: Option<f64>,
+    pub entropy: Option<f64>,
+    pub heat_capacity: Option<f64>,
+    pub residual_enthalpy: f64,
+    pub residual_entropy: f64,
+    pub residual_gibbs_energy: f64,
+    /// For every component; those that are absent are at infinite dilution.
+    pub ln_phi: Vec<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Stable,
+    /// Another root, or a split into phases, has less Gibbs energy.
+    Bogus,
+    /// The middle root, whose volume would grow with pressure.
+    Unstable,
+}
+
+/// A root of the cubic at a state's overall composition.
+#[derive(Clone, Copy, Debug)]
+pub struct Root {
+    pub compressibility: f64,
+    pub volume: f64,
+    pub residual_gibbs_energy: f64,
+    pub verdict: Verdict,
+}
+
+impl Fluid {
+    pub fn phase_properties(&self, state: &State, phase: &Phase) -> PhaseProperties {
+        let (t, p, x) = (state.temperature(), state.pressure(), phase.composition());
+        let mut mixture = Mixture::complete(self, x);
+        mixture.move_to(t, p);
+        let alone = mixture.feed(Some(phase.side));
+        let slopes = mixture.slopes(&alone);
+        let shifts = mixture.species().iter().map(|species| species.shift * p / (R * t));
+        let ln_phi: Vec<f64> = alone.ln_phi.iter().zip(shifts).map(|(ln_phi, shift)| ln_phi - shift).collect();
+        let residual_enthalpy = slopes.enthalpy * R * t - mixture.shift(x) * p;
+        let residual_gibbs_energy = dot(x, &ln_phi) * R * t;
+        let caloric = enthalpy_and_entropy(&mixture, &[alone]);
+        PhaseProperties {
+            enthalpy: caloric.map(|(enthalpy, _)| enthalpy),
+            entropy: caloric.map(|(_, entropy)| entropy),
+            heat_capacity: caloric.map(|_| R * (self.ideal_gas.at(t, x).heat_capacity + slopes.heat_capacity)),
+            residual_enthalpy,
+            residual_entropy: (residual_enthalpy - residual_gibbs_energy) / t,
+            residual_gibbs_energy,
+            ln_phi,
+        }
+    }
+
+    /// The cubic's roots at the state's temperature, pressure and overall composition.
+    pub fn roots(&self, state: &State) -> Vec<Root> {
+        self.roots_at(state.temperature(), state.pressure(), state.composition())
+    }
+
+    /// The cubic's roots above B, ascending. Raoult's law has none.
+    pub fn roots_at(&self, t: f64, p: f64, z: &[f64]) -> Vec<Root> {
+        let mut mixture = Mixture::new(self, z);
+        if mixture.is_ideal() {
+            return Vec::new();
+        }
+        mixture.move_to(t, p);
+        let (cubic, shift) = (mixture.cubic(), mixture.shift(&mixture.z));
+        let dense = mixture.feed(Some(RootKind::Liquid));
+        let (a, b) = (dense.a, dense.b);
+        let root = |y: f64, verdict| {
+            let volume = (y + b) * R * t / p - shift;
+            let residual_gibbs_energy = cubic.residual_gibbs(a, b, y) * R * t - shift * p;
+            Root { compressibility: volume * p / (R * t), volume, residual_gibbs_energy, verdict }
+        };
+        let outer = |side| {
+            let phase = mixture.feed(Some(side));
+            let y = phase.free_volume;
+            let stable = stability::deepest(&mixture, phase).is_none();
+            root(y, if stable { Verdict::Stable } else { Verdict::Bogus })
+        };
+        let mut roots = vec![outer(RootKind::Liquid)];
+        if let Some(greatest) = dense.other_root {
+            let middle = cubic.middle_root(a, b, (dense.free_volume, greatest));
+            roots.extend([root(middle, Verdict::Unstable), outer(RootKind::Vapor)]);
+        }
+        roots
+    }
+
+    /// The least reduced tangent-plane distance of `z` taken as one phase: 0 if that is stable.
+    pub fn tangent_plane_distance(&self, t: f64, p: f64, z: &[f64]) -> f64 {
+        let mut mixture = Mixture::new(self, z);
+        mixture.move_to(t, p);
+        stability::deepest(&mixture, mixture.feed(None)).map_or(0.0, |trial| trial.distance)
+    }
+}

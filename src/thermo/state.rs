@@ -1,0 +1,204 @@
+//! A state that has passed the flash's checks.
+
+use super::flash::Split;
+use super::model::{Mixture, RootKind, SinglePhase};
+use super::{FlashError, R, REFERENCE_PRESSURE};
+use crate::numeric::dot;
+
+/// The phases that are present.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PhaseLabel {
+    Vapor,
+    Liquid,
+    /// A pure fluid above both its critical temperature and its critical pressure.
+    Supercritical,
+    VaporLiquid,
+    LiquidLiquid,
+    VaporLiquidLiquid,
+    LiquidLiquidLiquid,
+}
+
+#[derive(Clone, Debug)]
+pub struct Phase {
+    fraction: f64,
+    composition: Vec<f64>,
+    compressibility: f64,
+    volume: f64,
+    /// The root that it lies on, which for a dense gas is not its name.
+    pub(super) side: RootKind,
+}
+
+impl Phase {
+    /// Its share of the moles; 0 for the incipient phase at a bubble or dew point.
+    pub fn fraction(&self) -> f64 {
+        self.fraction
+    }
+
+    pub fn composition(&self) -> &[f64] {
+        &self.composition
+    }
+
+    pub fn compressibility(&self) -> f64 {
+        self.compressibility
+    }
+
+    pub fn volume(&self) -> f64 {
+        self.volume
+    }
+}
+
+/// One to three phases in equilibrium, or one metastable phase that was asked for.
+#[derive(Clone, Debug)]
+pub struct State {
+    t: f64,
+    p: f64,
+    composition: Vec<f64>,
+    /// The vapor, if any, then the liquids from the lightest.
+    phases: Vec<Phase>,
+    has_vapor: bool,
+    supercritical: bool,
+    metastable: bool,
+    /// Enthalpy and entropy.
+    caloric: Option<(f64, f64)>,
+}
+
+impl State {
+    /// Names the phases of a split that has been verified, and adds up its properties.
+    pub(super) fn new(mixture: &mut Mixture, split: &Split) -> Result<Self, FlashError> {
+        let (t, p) = (split.t, split.p);
+        mixture.move_to(t, p);
+        if split.phases.len() > 3 {
+            let smallest = split.phases.iter().min_by(|a, b| a.fraction.total_cmp(&b.fraction));
+            let composition = smallest.map_or_else(Vec::new, |phase| mixture.expand(&phase.x));
+            return Err(FlashError::FourthPhase { t, p, composition });
+        }
+        let vapor = split.named_vapor.or_else(|| split.vapor(mixture));
+        let rank = |k: usize| {
+            let phase = &split.phases[k];
+            if Some(k) == vapor { 0.0 } else { mixture.molar_mass(phase).unwrap_or(1.0) / mixture.volume(phase) }
+        };
+        let mut order = [0, 1, 2];
+        let order = &mut order[..split.phases.len()];
+        order.sort_by(|&a, &b| rank(a).total_cmp(&rank(b)));
+        let phases = order.iter().map(|&k| {
+            let phase = &split.phases[k];
+            let volume = mixture.volume(phase);
+            Phase {
+                fraction: phase.fraction,
+                composition: mixture.expand(&phase.x),
+                compressibility: volume * p / (R * t),
+                volume,
+                side: phase.side,
+            }
+        });
+        Ok(Self {
+            t,
+            p,
+            composition: mixture.overall.to_vec(),
+            phases: phases.collect(),
+            has_vapor: vapor.is_some(),
+            supercritical: matches!(mixture.species(), [only]
+                if t > only.critical_temperature && p > only.critical_pressure && split.phases.len() == 1),
+            metastable: false,
+            caloric: enthalpy_and_entropy(mixture, &split.phases),
+        })
+    }
+
+    pub(super) fn into_metastable(self) -> Self {
+        Self { metastable: true, ..self }
+    }
+
+    pub fn temperature(&self) -> f64 {
+        self.t
+    }
+
+    pub fn pressure(&self) -> f64 {
+        self.p
+    }
+
+    pub fn composition(&self) -> &[f64] {
+        &self.composition
+    }
+
+    pub fn vapor_fraction(&self) -> f64 {
+        self.vapor().map_or(0.0, Phase::fraction)
+    }
+
+    pub fn volume(&self) -> f64 {
+        self.phases.iter().map(|phase| phase.fraction * phase.volume).sum()
+    }
+
+    pub fn compressibility(&self) -> f64 {
+        self.volume() * self.p / (R * self.t)
+    }
+
+    /// None if a component that is present has no heat capacity.
+    pub fn enthalpy(&self) -> Option<f64> {
+        self.caloric.map(|(enthalpy, _)| enthalpy)
+    }
+
+    /// None if a component that is present has no heat capacity.
+    pub fn entropy(&self) -> Option<f64> {
+        self.caloric.map(|(_, entropy)| entropy)
+    }
+
+    /// The vapor, if any, then the liquids from the lightest; an incipient phase is among them.
+    pub fn phases(&self) -> &[Phase] {
+        &self.phases
+    }
+
+    pub fn vapor(&self) -> Option<&Phase> {
+        self.phases.first().filter(|_| self.has_vapor)
+    }
+
+    fn liquids(&self) -> &[Phase] {
+        &self.phases[usize::from(self.has_vapor)..]
+    }
+
+    /// The only liquid, or the lightest.
+    pub fn liquid(&self) -> Option<&Phase> {
+        self.liquids().first()
+    }
+
+    /// The next denser liquid.
+    pub fn liquid2(&self) -> Option<&Phase> {
+        self.liquids().get(1)
+    }
+
+    /// The number of phases that are present, so not an incipient one.
+    pub fn phase_count(&self) -> usize {
+        self.phases.iter().filter(|phase| phase.fraction > 0.0).count()
+    }
+
+    pub fn is_metastable(&self) -> bool {
+        self.metastable
+    }
+
+    pub fn label(&self) -> PhaseLabel {
+        match (self.vapor_fraction() > 0.0, self.phase_count()) {
+            _ if self.supercritical => PhaseLabel::Supercritical,
+            (true, 1) => PhaseLabel::Vapor,
+            (true, 2) => PhaseLabel::VaporLiquid,
+            (true, _) => PhaseLabel::VaporLiquidLiquid,
+            (false, 1) => PhaseLabel::Liquid,
+            (false, 2) => PhaseLabel::LiquidLiquid,
+            (false, _) => PhaseLabel::LiquidLiquidLiquid,
+        }
+    }
+}
+
+/// h and s of phases that add up to the mixture, or None for want of a heat capacity.
+pub(super) fn enthalpy_and_entropy(mixture: &Mixture, phases: &[SinglePhase]) -> Option<(f64, f64)> {
+    let (t, p, gas) = (mixture.temperature(), mixture.pressure(), &mixture.fluid.ideal_gas);
+    if gas.missing(mixture.overall).is_some() {
+        return None;
+    }
+    let ideal = gas.at(t, mixture.overall);
+    let (mut enthalpy, mut entropy) = (ideal.enthalpy, ideal.entropy - (p / REFERENCE_PRESSURE).ln());
+    for phase in phases {
+        let residual = mixture.residual_enthalpy(phase);
+        enthalpy += phase.fraction * residual * t;
+        entropy += phase.fraction * (residual - dot(&phase.x, &phase.ln_phi) - dot(&phase.x, &phase.ln_x));
+    }
+    Some((R * enthalpy - mixture.shift(&mixture.z) * p, R * entropy))
+}
