@@ -27,3 +27,6 @@ pub const R: f64 = 8.314_462_618_153_24;
 pub const REFERENCE_TEMPERATURE: f64 = 298.15;
 /// The pressure of the formation basis, Pa.
 pub const REFERENCE_PRESSURE: f64 = 1e5;
+
+#[cfg(test)]
+mod tests;

@@ -75,9 +75,7 @@ impl Split {
     pub fn blend(mixture: &mut Mixture, first: &Self, second: &Self, share: f64) -> Option<Self> {
         let mut blend = first.clone();
         blend.phases.iter_mut().for_each(|phase| phase.fraction *= 1.0 - share);
-        blend.phases.extend(
-            second.phases.iter().map(|phase| phase.clone().with_fraction(phase.fraction * share)),
-        );
+        blend.phases.extend(second.phases.iter().map(|phase| phase.clone().with_fraction(phase.fraction * share)));
         let count = first.phases.len().max(second.phases.len()) + 1;
         if count > mixture.size() + 1 {
             return None;
