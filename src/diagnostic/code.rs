@@ -60,3 +60,9 @@ codes! {
     Unused "unused" "Nothing uses a `let` or a component.",
     Retrograde "retrograde" "A second state fits the same specs.",
 }
+
+impl Code {
+    pub fn find(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|code| code.name().eq_ignore_ascii_case(name))
+    }
+}

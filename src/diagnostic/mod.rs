@@ -54,6 +54,8 @@ pub struct Finding {
     pub notes: Vec<String>,
     pub help: Option<String>,
     pub fixes: Vec<Fix>,
+    /// If it is inside a definition, the uses that led there.
+    pub uses: Vec<Span>,
 }
 
 impl std::ops::Deref for Diagnostic {
@@ -81,6 +83,7 @@ impl Diagnostic {
             notes: Vec::new(),
             help: None,
             fixes: Vec::new(),
+            uses: Vec::new(),
         }))
     }
 

@@ -14,6 +14,8 @@ use crate::spelling;
 
 const COMPONENTS: &str = include_str!("../../stdlib/components.yaml");
 const PAIRS: &str = include_str!("../../stdlib/kij.yaml");
+/// The name and text of each module.
+pub const MODULES: &[(&str, &str)] = &[];
 const ENTRY_START: &str = "\n- names: ";
 
 static LISTINGS: LazyLock<Vec<Listing>> =

@@ -2,9 +2,11 @@
 
 mod linear;
 mod root;
+mod search;
 
 pub use linear::Matrix;
 pub use root::find_root;
+pub use search::{Search, nearest_root};
 
 /// A vector that stays off the heap at the sizes where an allocation would show in a flash.
 pub type Vector = smallvec::SmallVec<[f64; 20]>;

@@ -16,7 +16,7 @@ pub enum UnitSystem {
 }
 
 /// The unit in which each measure is shown.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct DisplayUnits(HashMap<Measure, Unit>);
 
 impl DisplayUnits {

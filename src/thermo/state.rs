@@ -1,5 +1,7 @@
 //! A state that has passed the flash's checks.
 
+mod part;
+
 use super::flash::Split;
 use super::model::{Mixture, RootKind, SinglePhase};
 use super::{FlashError, R, REFERENCE_PRESSURE};

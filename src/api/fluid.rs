@@ -1,0 +1,160 @@
+//! Flashing a fluid, with no flowsheet around it.
+
+use std::sync::Arc;
+
+use super::{Error, Flowsheet};
+use crate::diagnostic::Code;
+use crate::equipment::Wording;
+use crate::results::phase_word;
+use crate::thermo::{self, Branch, FlashError};
+
+/// Components with a model. Every number is in SI base units, and per mole.
+///
+/// ```
+/// use tieline::{Fluid, Spec};
+///
+/// let fluid = Fluid::parse("components methane, n-butane \n model PR \n kij none")?;
+/// let state = fluid.flash(Spec::TP { t: 280.0, p: 40e5 }, &[0.8, 0.2])?;
+/// assert_eq!(state.phase(), "vapor-liquid");
+/// assert!((state.vapor_fraction() - 0.80).abs() < 0.01);
+/// # Ok::<(), tieline::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Fluid {
+    inner: Arc<thermo::Fluid>,
+    sheet: Arc<crate::flowsheet::Flowsheet>,
+}
+
+/// The two values that fix a state. Where two states have the vapor fraction, the answer is the lower branch.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant names its fields")]
+pub enum Spec {
+    /// Temperature in K and pressure in Pa.
+    TP { t: f64, p: f64 },
+    /// Pressure in Pa and enthalpy in J/mol.
+    PH { p: f64, h: f64 },
+    /// Pressure in Pa and entropy in J/(mol K).
+    PS { p: f64, s: f64 },
+    /// Temperature in K and vapor fraction.
+    TVf { t: f64, vf: f64 },
+    /// Pressure in Pa and vapor fraction.
+    PVf { p: f64, vf: f64 },
+}
+
+impl Fluid {
+    /// Builds the fluid that the `components`, `model`, `kij` and `component` statements of a `.flow` text describe.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        let outcome = Flowsheet::new(text).solve();
+        let error = outcome.inner.diagnostics.iter().zip(outcome.diagnostics()).find(|(found, _)| found.is_error());
+        if let Some((found, shown)) = error {
+            return Err(Error { code: found.code.name(), text: shown.to_string() });
+        }
+        let no_components =
+            || Error { code: Code::Underspecified.name(), text: "the text lists no components".to_string() };
+        Ok(Self {
+            inner: outcome.inner.solution.work.fluid.ok_or_else(no_components)?,
+            sheet: outcome.inner.sheet.into(),
+        })
+    }
+
+    /// The stable state. `z` has a mole fraction for each component, in the order of `components`, and sums to 1.
+    pub fn flash(&self, spec: Spec, z: &[f64]) -> Result<State, Error> {
+        self.check(z)?;
+        let branch = Branch::Lower;
+        let (spec, level, is_sound) = match spec {
+            Spec::TP { t, p } => (thermo::Spec::TP { t, p }, p, t > 0.0 && t.is_finite()),
+            Spec::PH { p, h } => (thermo::Spec::PH { p, h }, p, h.is_finite()),
+            Spec::PS { p, s } => (thermo::Spec::PS { p, s }, p, s.is_finite()),
+            Spec::TVf { t, vf } => (thermo::Spec::TVf { t, vf, branch }, t, (0.0..=1.0).contains(&vf)),
+            Spec::PVf { p, vf } => (thermo::Spec::PVf { p, vf, branch }, p, (0.0..=1.0).contains(&vf)),
+        };
+        if !(is_sound && level > 0.0 && level.is_finite()) {
+            let text = "T and P must be above 0, vf from 0 to 1, and every spec finite".to_string();
+            return Err(Error { code: Code::OutOfRange.name(), text });
+        }
+        self.inner.flash(spec, z).map(State).map_err(|error| self.failure(&error, Some((spec, z))))
+    }
+
+    fn check(&self, z: &[f64]) -> Result<(), Error> {
+        let count = self.inner.components().len();
+        if z.len() == count && z.iter().all(|&share| share >= 0.0) && (z.iter().sum::<f64>() - 1.0).abs() <= 1e-9 {
+            return Ok(());
+        }
+        Err(Error { code: Code::Composition.name(), text: format!("z needs {count} mole fractions that sum to 1") })
+    }
+
+    fn failure(&self, error: &FlashError, asked: Option<(thermo::Spec, &[f64])>) -> Error {
+        let wording = Wording { flowsheet: &self.sheet, fluid: &self.inner };
+        let found = wording.flash_failure(error, "z", asked, Default::default());
+        let parts = [&found.message, &found.labels[0].text].into_iter().chain(&found.notes);
+        Error { code: found.code.name(), text: parts.map(String::as_str).collect::<Vec<_>>().join("; ") }
+    }
+}
+
+/// One to three phases in equilibrium, which have passed the tangent-plane test.
+#[derive(Clone, Debug)]
+pub struct State(thermo::State);
+
+impl State {
+    /// In K.
+    pub fn temperature(&self) -> f64 {
+        self.0.temperature()
+    }
+
+    /// In Pa.
+    pub fn pressure(&self) -> f64 {
+        self.0.pressure()
+    }
+
+    /// By moles.
+    pub fn vapor_fraction(&self) -> f64 {
+        self.0.vapor_fraction()
+    }
+
+    /// In m3/mol.
+    pub fn volume(&self) -> f64 {
+        self.0.volume()
+    }
+
+    /// In J/mol; `None` if a component has no heat capacity.
+    pub fn enthalpy(&self) -> Option<f64> {
+        self.0.enthalpy()
+    }
+
+    /// In J/(mol K); `None` if a component has no heat capacity.
+    pub fn entropy(&self) -> Option<f64> {
+        self.0.entropy()
+    }
+
+    /// The word that a stream's `phase` has, such as `vapor-liquid`.
+    pub fn phase(&self) -> &'static str {
+        phase_word(Some(&self.0))
+    }
+
+    /// The vapor, if any, then the liquids from the lightest. At a bubble or dew point one has the fraction 0.
+    pub fn phases(&self) -> impl Iterator<Item = Phase<'_>> {
+        self.0.phases().iter().map(Phase)
+    }
+}
+
+/// One phase of a [`State`].
+#[derive(Clone, Copy, Debug)]
+pub struct Phase<'a>(&'a thermo::Phase);
+
+impl<'a> Phase<'a> {
+    /// Its share of the moles.
+    pub fn fraction(&self) -> f64 {
+        self.0.fraction()
+    }
+
+    /// Its mole fractions.
+    pub fn composition(&self) -> &'a [f64] {
+        self.0.composition()
+    }
+
+    /// In m3/mol.
+    pub fn volume(&self) -> f64 {
+        self.0.volume()
+    }
+}

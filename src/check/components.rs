@@ -1,0 +1,180 @@
+//! The list of components, and the look-up of their names.
+
+use super::Checker;
+use super::scope::ambiguous;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::library::{self, Listing};
+use crate::limits;
+use crate::spelling::{self, Match};
+use crate::syntax::{ComponentRun, Keyword, Name, StatementKind};
+
+/// Which substance a name stands for, however it is spelled.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Identity {
+    Library(Listing),
+    /// The name in its `new component`.
+    New(String),
+}
+
+pub struct Listed {
+    pub name: Name,
+    /// `None` if the name is unknown, which has been reported.
+    pub identity: Option<Identity>,
+    pub is_used: bool,
+}
+
+#[derive(Default)]
+pub struct ComponentList {
+    pub listed: Vec<Listed>,
+    /// The names that `new component` declares.
+    new: Vec<String>,
+    /// The list has a mistake or is missing, so an unknown name is no news.
+    pub is_broken: bool,
+}
+
+impl ComponentList {
+    pub fn names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.listed.iter().map(|listed| listed.name.text.as_str())
+    }
+
+    pub fn identify(&self, name: &str) -> Option<Identity> {
+        let new = spelling::find(name, self.new.iter().map(|new| (new.as_str(), new))).one();
+        new.map(|new| Identity::New(new.clone())).or_else(|| library::find(name).map(Identity::Library))
+    }
+
+    /// The position of a component, under the name that it is listed by or any alias.
+    pub fn find(&self, name: &str) -> Match<usize> {
+        match spelling::find(name, self.names().zip(0..)) {
+            Match::None => {
+                let identity = self.identify(name);
+                let position = self.listed.iter().position(|listed| identity.is_some() && listed.identity == identity);
+                position.map_or(Match::None, Match::One)
+            }
+            found => found,
+        }
+    }
+}
+
+impl Checker<'_> {
+    pub fn list_components(&mut self) {
+        let mut lists = Vec::new();
+        for statement in self.program.statements() {
+            match &statement.kind {
+                StatementKind::Component(data) if data.is_new && !self.components.new.contains(&data.name.text) => {
+                    self.components.new.push(data.name.text.clone());
+                }
+                StatementKind::Components(runs) => lists.push((statement.span, runs)),
+                StatementKind::Broken(broken) => {
+                    let is_about_components =
+                        matches!(broken.keyword, Some(Keyword::Components | Keyword::Component | Keyword::New));
+                    self.components.is_broken |= is_about_components;
+                }
+                _ => {}
+            }
+        }
+        if let [(first, _), (second, _), ..] = lists[..] {
+            self.report(
+                Diagnostic::duplicate("the components are listed twice", first, second)
+                    .help("list them all in one statement"),
+            );
+            self.components.is_broken = true;
+        }
+        let names: Vec<Name> = lists.iter().take(1).flat_map(|(_, runs)| self.component_names(runs)).collect();
+        if let Some(extra) = names.get(limits::COMPONENTS) {
+            let message = format!("a fluid may have at most {} components", limits::COMPONENTS);
+            self.report(Diagnostic::error(Code::Limit, message, extra.span, "this is one more"));
+            self.components.is_broken = true;
+            return;
+        }
+        let was_broken = self.components.is_broken || self.program.is_incomplete;
+        for name in names {
+            self.add_component(name, was_broken);
+        }
+    }
+
+    fn add_component(&mut self, name: Name, is_quiet: bool) {
+        let identity = self.components.identify(&name.text);
+        if let Some(same) =
+            self.components.listed.iter().find(|listed| identity.is_some() && listed.identity == identity)
+        {
+            let message = match same.name.text == name.text {
+                true => format!("`{}` is listed twice", name.text),
+                false => format!("`{}` and `{}` are the same component", same.name.text, name.text),
+            };
+            return self.report(Diagnostic::duplicate(message, same.name.span, name.span));
+        }
+        if identity.is_none() && !is_quiet {
+            self.report(self.not_in_library(&name));
+        }
+        self.components.is_broken |= identity.is_none();
+        self.components.listed.push(Listed { name, identity, is_used: false });
+    }
+
+    pub fn not_in_library(&self, name: &Name) -> Diagnostic {
+        let error = Diagnostic::error(
+            Code::UnknownComponent,
+            format!("the library has no component `{}`", name.text),
+            name.span,
+            "",
+        );
+        let isomers: Vec<&str> = library::isomers(&name.text).into_iter().map(Listing::name).collect();
+        let words: Vec<&str> = name.text.split(' ').collect();
+        if isomers.len() > 1 {
+            return error.help(format!("several have this formula: write {}", spelling::listed(isomers, "or")));
+        }
+        if words.len() > 1 && words.iter().all(|word| self.components.identify(word).is_some()) {
+            return error.did_you_mean(&words.join(", "));
+        }
+        let new = spelling::nearest(&name.text, self.components.new.iter().map(String::as_str));
+        error.did_you_mean_or(isomers.first().copied().or(new).or_else(|| library::nearest(&name.text)), || {
+            format!("search with `tieline components WORD`, or give its constants in `new component {} {{ Tc = …, Pc = …, omega = … }}`", name.text)
+        })
+    }
+
+    /// Splits each run at its commas, except where they are inside the longest name that is known.
+    pub fn component_names(&self, runs: &[ComponentRun]) -> Vec<Name> {
+        const MOST_PIECES: usize = 8;
+        let joined = |pieces: &[Name]| Name {
+            text: pieces.iter().map(|piece| piece.text.as_str()).collect::<Vec<_>>().join(","),
+            span: pieces[0].span.to(pieces[pieces.len() - 1].span),
+        };
+        let mut names = Vec::new();
+        for ComponentRun(pieces) in runs {
+            let mut rest = pieces.as_slice();
+            while !rest.is_empty() && names.len() <= limits::COMPONENTS {
+                let known = (2..=rest.len().min(MOST_PIECES))
+                    .rev()
+                    .find(|&count| self.components.identify(&joined(&rest[..count]).text).is_some());
+                // A piece that is only a number cannot be a whole name, so a misspelt name is still kept in one.
+                let locants =
+                    rest.iter().take_while(|piece| piece.text.bytes().all(|byte| byte.is_ascii_digit())).count();
+                let (name, after) = rest.split_at(known.unwrap_or(locants + 1).min(rest.len()));
+                names.push(joined(name));
+                rest = after;
+            }
+        }
+        names
+    }
+
+    /// The position of a component that must be in the list.
+    pub fn component(&mut self, name: &Name) -> Option<usize> {
+        match self.components.find(&name.text) {
+            Match::One(position) => Some(position),
+            Match::Several(candidates) => self.fail(ambiguous(name, &candidates)),
+            Match::None if self.components.is_broken || self.components.listed.is_empty() || self.has_given_up() => {
+                None
+            }
+            Match::None => {
+                let message = format!("`{}` is not one of this file's components", name.text);
+                let error = Diagnostic::error(Code::UnknownComponent, message, name.span, "");
+                let listed = spelling::listed(self.components.names(), "and");
+                self.fail(match self.components.identify(&name.text) {
+                    Some(_) => error.help(format!("add it to `components`, which has {listed}")),
+                    None => error.did_you_mean_or(spelling::nearest(&name.text, self.components.names()), || {
+                        format!("they are {listed}")
+                    }),
+                })
+            }
+        }
+    }
+}

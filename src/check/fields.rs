@@ -1,0 +1,185 @@
+//! Checks the value of each field against its declared form.
+
+use super::Checker;
+use super::scope::{Lookup, Symbol};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::equipment::{Field, Form, Key};
+use crate::flowsheet::{Setting, SettingValue, Share};
+use crate::quantity::Measure;
+use crate::source::{Span, plain_spelling};
+use crate::spelling::{self, Match, with_article};
+use crate::syntax::{self, Block, ExprKind, Name, Value};
+
+/// The fields of one block.
+pub struct Fields {
+    /// Each field that is named, also if its value has a mistake.
+    pub given: Vec<(&'static Field, Span)>,
+    pub settings: Vec<Setting>,
+    /// If not, the block cannot be said to lack a field.
+    pub are_all_known: bool,
+}
+
+impl Fields {
+    /// The places of those of `fields` that are given, in the order of the text.
+    pub fn among<'s>(&'s self, fields: &'s [&'static Field]) -> impl Iterator<Item = (&'static Field, Span)> + 's {
+        self.given.iter().copied().filter(|(given, _)| fields.iter().any(|field| std::ptr::eq(*field, *given)))
+    }
+
+    pub fn has_any(&self, fields: &[&'static Field]) -> bool {
+        self.among(fields).next().is_some()
+    }
+}
+
+impl Checker<'_> {
+    pub fn fields(&mut self, kind: &str, declared: &'static [&'static Field], block: &Block) -> Fields {
+        let mut fields = Fields { given: Vec::new(), settings: Vec::new(), are_all_known: !block.is_broken };
+        for written in &block.fields {
+            let Some(field) = self.field(kind, declared, &written.name) else {
+                fields.are_all_known = false;
+                continue;
+            };
+            let earlier = fields.among(&[field]).next().map(|(_, span)| span);
+            if let Some(earlier) = earlier {
+                self.report(Diagnostic::duplicate(format!("`{}` is given twice", field.name), earlier, written.span()));
+                fields.are_all_known = false;
+                continue;
+            }
+            fields.given.push((field, written.span()));
+            fields.settings.extend(self.setting(field, written).map(|value| Setting {
+                field,
+                span: written.span(),
+                value,
+            }));
+        }
+        fields
+    }
+
+    fn field(&mut self, kind: &str, declared: &'static [&'static Field], name: &Name) -> Option<&'static Field> {
+        let table = declared.iter().map(|field| (field.name, *field));
+        spelling::find(&name.text, table.clone()).one().or_else(|| {
+            let other_words: Vec<_> =
+                declared.iter().flat_map(|field| field.also_called.iter().map(|word| (*word, field.name))).collect();
+            let lacks = format!("{} has no field", with_article(kind));
+            self.pick(name, table, &Lookup { other_words: &other_words, ..Lookup::new(&lacks, "its fields are") })
+        })
+    }
+
+    fn setting(&mut self, field: &'static Field, written: &syntax::Field) -> Option<SettingValue> {
+        match (&field.form, &written.value) {
+            (Form::Number(measures, _), Value::Expr(expr)) => {
+                self.measured(expr, measures, field.name).map(|(expr, measure)| SettingValue::Number(expr, measure))
+            }
+            (Form::Number(..), _) => self.wrong_form(field, written),
+            (Form::Word(words), _) => self.word(written, field.name, words).map(SettingValue::Word),
+            (Form::Fractions(key), _) => self.shares(field, *key, &[Measure::NUMBER], written),
+            (Form::Amounts(key, measures, _), _) => self.shares(field, *key, measures, written),
+        }
+    }
+
+    fn wrong_form<T>(&mut self, field: &Field, written: &syntax::Field) -> Option<T> {
+        let name = field.name;
+        let component = self.components.names().next().unwrap_or("methane");
+        let (wanted, example) = match field.form {
+            Form::Fractions(Key::Component) => {
+                ("a fraction for each component", Some(format!("{{ {component}: 0.8, … }}")))
+            }
+            Form::Amounts(Key::Component, ..) => ("a value for each component", Some(format!("{{ {component}: … }}"))),
+            Form::Number(..) | Form::Word(_) => ("one value", None),
+        };
+        let error = Diagnostic::error(Code::Dimension, format!("`{name}` needs {wanted}"), written.value_span, "");
+        self.fail(example.into_iter().fold(error, |error, example| error.help(format!("write `{name} = {example}`"))))
+    }
+
+    /// A value that must be one of `words`.
+    pub fn word(
+        &mut self,
+        written: &syntax::Field,
+        name: &str,
+        words: &'static [&'static str],
+    ) -> Option<&'static str> {
+        self.word_at(written.value_span, name, words)
+    }
+
+    pub fn word_at(&mut self, span: Span, name: &str, words: &'static [&'static str]) -> Option<&'static str> {
+        let text = plain_spelling(&self.quote(span)).replace(" - ", "-").replace(['"', '“', '”'], "");
+        let lacks = format!("`{name}` cannot be");
+        let other_words: &[_] =
+            if words.contains(&"vapor") { &[("gas", "vapor"), ("two-phase", "vapor-liquid")] } else { &[] };
+        let other_words: Vec<_> = other_words.iter().copied().filter(|(_, meant)| words.contains(meant)).collect();
+        let lookup = Lookup { other_words: &other_words, ..Lookup::new(&lacks, "the choices are") };
+        self.pick(&Name { text, span }, words.iter().map(|word| (*word, *word)), &lookup)
+    }
+
+    fn shares(
+        &mut self,
+        field: &'static Field,
+        key: Key,
+        measures: &[Measure],
+        written: &syntax::Field,
+    ) -> Option<SettingValue> {
+        let (entries, mut is_sound) = match (&written.value, key) {
+            (Value::Map { entries, is_broken }, Key::Component) => (
+                entries
+                    .iter()
+                    .map(|(name, expr)| (self.component(name), name.span.to(expr.span), expr))
+                    .collect::<Vec<_>>(),
+                !is_broken,
+            ),
+            (Value::Expr(syntax::Expr { kind: ExprKind::Path { first, steps }, .. }), Key::Component) => {
+                return self.copy(field, first, steps, written);
+            }
+            _ => return self.wrong_form(field, written),
+        };
+        let mut shares: Vec<Share<_>> = Vec::new();
+        for (position, span, expr) in entries {
+            let is_rest = matches!(field.form, Form::Fractions(_)) && self.is_rest(expr);
+            let amount = if is_rest { Some(None) } else { self.measured(expr, measures, field.name).map(Some) };
+            let (Some(position), Some(amount)) = (position, amount) else {
+                is_sound = false;
+                continue;
+            };
+            if let Some(earlier) =
+                shares.iter().find(|share| share.key == position || (is_rest && share.amount.is_none()))
+            {
+                let message = if earlier.key == position {
+                    "this entry is given twice"
+                } else {
+                    "only one entry can be the `rest`"
+                };
+                self.report(Diagnostic::duplicate(message, earlier.span, span));
+                is_sound = false;
+            }
+            if key == Key::Component {
+                self.components.listed[position].is_used = true;
+            }
+            shares.push(Share { key: position, span, amount });
+        }
+        is_sound.then_some(SettingValue::Shares(shares))
+    }
+
+    fn is_rest(&self, expr: &syntax::Expr) -> bool {
+        let is_a_value = |name: &Name| matches!(self.look_up(&name.text, self.scope), Match::One(Symbol::Value(_)));
+        expr.lone_name().is_some_and(|name| name.text.eq_ignore_ascii_case("rest") && !is_a_value(name))
+    }
+
+    /// `z = feed.z`, and the like.
+    fn copy(
+        &mut self,
+        field: &'static Field,
+        first: &Name,
+        steps: &[syntax::Step],
+        written: &syntax::Field,
+    ) -> Option<SettingValue> {
+        let Ok((stream, result)) = self.composition_path(first, steps)? else { return self.wrong_form(field, written) };
+        if result.name == field.name || (field.name == "z" && matches!(result.name, "x" | "y")) {
+            return Some(SettingValue::Copy(stream, result));
+        }
+        let message = format!("`{}` cannot be copied from `{}`", field.name, result.name);
+        self.fail(Diagnostic::error(
+            Code::Dimension,
+            message,
+            written.value_span,
+            format!("this is each {}", result.help),
+        ))
+    }
+}

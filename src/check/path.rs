@@ -1,0 +1,234 @@
+//! Resolves names and results, such as `out.vapor.z[CO2]`.
+
+use super::Checker;
+use super::expression::Typed;
+use super::scope::{Lookup, Symbol};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::flowsheet::{Expr, ScopeId, StreamId, Term, Type, UnitId};
+use crate::quantity::{Measure, Unit};
+use crate::results::{
+    Declared, PHASE_RESULTS, PhaseName, ROOT_RESULTS, STREAM_RESULTS, Shape, StreamQuery, StreamResult,
+};
+use crate::source::Span;
+use crate::spelling::with_article;
+use crate::syntax::{Name, Step};
+use crate::thermo::R;
+
+/// What can follow a stream's name.
+#[derive(Clone, Copy)]
+enum StreamPart {
+    Result(&'static StreamResult),
+    Phase(PhaseName),
+    Roots,
+}
+
+const OTHER_WORDS: &[(&str, &str)] = &[
+    ("temperature", "T"),
+    ("pressure", "P"),
+    ("vapor_fraction", "vf"),
+    ("quality", "vf"),
+    ("molar_flow", "flow"),
+    ("enthalpy", "h"),
+    ("entropy", "s"),
+    ("volume", "v"),
+    ("rho", "density"),
+    ("molar_mass", "M"),
+    ("MW", "M"),
+    ("composition", "z"),
+    ("Psat", "dew_P"),
+    ("Tsat", "dew_T"),
+];
+
+/// The steps of a path that are yet to be read.
+pub struct Steps<'a> {
+    rest: &'a [Step],
+    /// The place of what has been read.
+    span: Span,
+}
+
+impl<'a> Steps<'a> {
+    fn member(&mut self) -> Option<&'a Name> {
+        let [Step::Member(name), rest @ ..] = self.rest else { return None };
+        (self.rest, self.span) = (rest, self.span.to(name.span));
+        Some(name)
+    }
+
+    fn index(&mut self) -> Option<&'a Name> {
+        let [Step::Index(name), rest @ ..] = self.rest else { return None };
+        (self.rest, self.span.end) = (rest, name.span.end + 1);
+        Some(name)
+    }
+}
+
+fn table<Read>(
+    results: &'static [Declared<Read>],
+) -> impl Iterator<Item = (&'static str, &'static Declared<Read>)> + Clone {
+    results.iter().map(|result| (result.name, result))
+}
+
+impl Checker<'_> {
+    /// What a path starts with, with no complaint if that is unknown.
+    pub fn symbol_of_path(&self, first: &Name, _steps: &[Step], scope: ScopeId) -> Option<Symbol> {
+        self.look_up(&first.text, scope).one()
+    }
+
+    /// The stream, unit or value that a path starts with, and the steps after it.
+    fn head<'s>(&mut self, first: &Name, steps: &'s [Step]) -> Option<(Symbol, Steps<'s>)> {
+        let unknown = |_: &Self| {
+            let error =
+                Diagnostic::error(Code::UnknownName, format!("`{}` is not declared", first.text), first.span, "");
+            match Unit::parse(&first.text) {
+                Ok(_) if steps.is_empty() => {
+                    error.help("a unit of measure follows its number directly and has no spaces, as in `100 kmol/h`")
+                }
+                _ => error,
+            }
+        };
+        let fits: fn(Symbol) -> bool = if steps.is_empty() {
+            |symbol| matches!(symbol, Symbol::Value(_))
+        } else {
+            |symbol| !matches!(symbol, Symbol::Value(_))
+        };
+        Some((self.resolve(first, fits, unknown)?, Steps { rest: steps, span: first.span }))
+    }
+
+    pub fn path(&mut self, first: &Name, steps: &[Step], span: Span) -> Option<Typed> {
+        let (symbol, mut steps) = self.head(first, steps)?;
+        let (term, ty) = match symbol {
+            Symbol::GasConstant => (Expr::number(R, span).term, Type::of(Measure::MOLAR_ENTROPY)),
+            Symbol::Value(value) => {
+                self.values[value].is_used = true;
+                (Term::Value(value), self.sheet.values[value].definition.as_ref()?.1)
+            }
+            Symbol::Stream(stream) => {
+                let (query, shape) = self.stream_query(&mut steps)?;
+                (Term::Stream(stream, query), Type::of_shape(shape))
+            }
+            Symbol::Unit(unit) => self.unit_result(unit, &mut steps)?,
+            Symbol::Broken => return None,
+        };
+        if let [Step::Member(extra) | Step::Index(extra), ..] = steps.rest {
+            let message = format!("`{}` has no part `{}`", self.quote(steps.span), extra.text);
+            return self.fail(
+                Diagnostic::error(Code::UnknownName, message, extra.span, "")
+                    .label(steps.span, format!("this is {}", ty.noun())),
+            );
+        }
+        Some(Typed::new(term, span, ty))
+    }
+
+    /// A path such as `feed.z`, which stands for a number for each component.
+    pub fn composition_path(
+        &mut self,
+        first: &Name,
+        steps: &[Step],
+    ) -> Option<Result<(StreamId, &'static StreamResult), ()>> {
+        let (Symbol::Stream(stream), mut steps) = self.head(first, steps)? else { return Some(Err(())) };
+        let result = steps.member().and_then(|name| crate::spelling::find(&name.text, table(STREAM_RESULTS)).one());
+        let result = result.filter(|result| matches!(result.shape, Shape::PerComponent(_)) && steps.rest.is_empty());
+        Some(result.map(|result| (stream, result)).ok_or(()))
+    }
+
+    /// The next member, which must be there since what came before it is `what` and no number.
+    fn needed_member<'s>(&mut self, steps: &mut Steps<'s>, what: &str, example: &str) -> Option<&'s Name> {
+        steps.member().or_else(|| {
+            let text = self.quote(steps.span);
+            let error = Diagnostic::error(Code::Dimension, format!("`{text}` is {what}, not a number"), steps.span, "");
+            self.fail(error.help(format!("name one of its results, as in `{text}.{example}`")))
+        })
+    }
+
+    fn needed_index<'s>(&mut self, steps: &mut Steps<'s>, example: &str) -> Option<&'s Name> {
+        steps.index().or_else(|| {
+            let text = self.quote(steps.span);
+            let error = Diagnostic::error(Code::Dimension, format!("`{text}` is a list, not a number"), steps.span, "");
+            self.fail(error.help(format!("say which one, as in `{text}[{example}]`")))
+        })
+    }
+
+    /// An index that counts from 1, as a position from 0.
+    fn position(&mut self, steps: &mut Steps<'_>, what: &str, count: usize) -> Option<usize> {
+        let index = self.needed_index(steps, "1")?;
+        index.text.parse::<usize>().ok().filter(|number| (1..=count).contains(number)).map(|number| number - 1).or_else(
+            || {
+                let message = format!("there is no {what} `{}`", index.text);
+                self.fail(Diagnostic::error(
+                    Code::OutOfRange,
+                    message,
+                    index.span,
+                    format!("they count from 1 to {count}"),
+                ))
+            },
+        )
+    }
+
+    /// The position of the component that a result is for, or 0 if it is for none.
+    fn component_of(&mut self, shape: Shape, steps: &mut Steps<'_>) -> Option<usize> {
+        let Shape::PerComponent(_) = shape else { return Some(0) };
+        let example = self.components.names().next().unwrap_or("methane").to_string();
+        let name = self.needed_index(steps, &example)?;
+        self.component(name)
+    }
+
+    fn stream_query(&mut self, steps: &mut Steps<'_>) -> Option<(StreamQuery, Shape)> {
+        let name = self.needed_member(steps, "a stream", "T")?;
+        let parts = table(STREAM_RESULTS).map(|(name, result)| (name, StreamPart::Result(result)));
+        let parts = parts
+            .chain(PhaseName::ALL.map(|phase| (phase.name(), StreamPart::Phase(phase))))
+            .chain([("roots", StreamPart::Roots)]);
+        let of_phases: Vec<(&str, String)> =
+            PHASE_RESULTS.iter().map(|result| (result.name, format!("vapor.{}", result.name))).collect();
+        let other_words: Vec<_> =
+            OTHER_WORDS.iter().copied().chain(of_phases.iter().map(|(word, meant)| (*word, meant.as_str()))).collect();
+        match self.pick(
+            name,
+            parts,
+            &Lookup { other_words: &other_words, ..Lookup::new("a stream has no result", "its results are") },
+        )? {
+            StreamPart::Result(result) => {
+                Some((StreamQuery::Own(result, self.component_of(result.shape, steps)?), result.shape))
+            }
+            StreamPart::Phase(phase) => {
+                let name = self.needed_member(steps, "a phase", "fraction")?;
+                let result =
+                    self.pick(name, table(PHASE_RESULTS), &Lookup::new("a phase has no result", "its results are"))?;
+                Some((StreamQuery::Phase(phase, result, self.component_of(result.shape, steps)?), result.shape))
+            }
+            StreamPart::Roots => {
+                let root = self.position(steps, "root", 3)?;
+                let name = self.needed_member(steps, "a root", "Z")?;
+                let result =
+                    self.pick(name, table(ROOT_RESULTS), &Lookup::new("a root has no result", "its results are"))?;
+                Some((StreamQuery::Root(root, result), result.shape))
+            }
+        }
+    }
+
+    fn unit_result(&mut self, unit: UnitId, steps: &mut Steps<'_>) -> Option<(Term, Type)> {
+        let node = &self.sheet.units[unit];
+        let (kind, outlet) = (node.kind, node.outlets.first().map(|port| self.quote(port.span)));
+        let asked = if let [Step::Member(name), ..] = steps.rest { Some(name) } else { None };
+        let of_stream = asked.and_then(|name| crate::spelling::find(&name.text, table(STREAM_RESULTS)).one());
+        if kind.results.is_empty() || of_stream.is_some() {
+            let message = format!(
+                "{} has no result{}",
+                with_article(kind.name),
+                asked.map_or("s".to_string(), |name| format!(" `{}`", name.text))
+            );
+            let help = format!(
+                "ask its outlet, as in `{}.{}`",
+                outlet.unwrap_or("out".to_string()),
+                of_stream.map_or("T", |result| result.name)
+            );
+            return self.fail(
+                Diagnostic::error(Code::UnknownName, message, asked.map_or(steps.span, |name| name.span), "")
+                    .help(help),
+            );
+        }
+        let name = self.needed_member(steps, "a unit", kind.results[0].name)?;
+        let lacks = format!("{} has no result", with_article(kind.name));
+        let result =
+            self.pick(name, kind.results.iter().map(|result| (result.name, *result)), &Lookup::new(&lacks, "it has"))?;
+        Some((Term::Unit(unit, result), Type::of(result.measure)))
+    }
+}

@@ -1,0 +1,75 @@
+//! Checks each stream statement and unit against the declaration of its kind.
+
+use super::Checker;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::equipment::{COMPOSITION_FIELDS, FLOW_FIELDS};
+use crate::flowsheet::{TOP_SCOPE, UnitId};
+use crate::syntax::{Keyword, StatementKind};
+
+impl Checker<'_> {
+    pub fn check_units(&mut self) {
+        self.check_components_are_listed();
+        for unit in 0..self.units.len() {
+            self.scope = self.sheet.units[unit].scope;
+            let is_connected = self.connect(unit).is_some();
+            self.sheet.units[unit].is_broken |= !is_connected;
+        }
+        for unit in 0..self.units.len() {
+            self.scope = self.sheet.units[unit].scope;
+            let (kind, block) = (self.sheet.units[unit].kind, self.units[unit].block);
+            let fields = self.fields(kind.name, kind.fields, block);
+            let is_complete =
+                self.check_freedom(unit, &fields) & (!fields.are_all_known || self.check_feed(unit, &fields));
+            let node = &mut self.sheet.units[unit];
+            node.is_broken |= !is_complete || !fields.are_all_known || fields.settings.len() < fields.given.len();
+            node.settings = fields.settings;
+        }
+        self.scope = TOP_SCOPE;
+    }
+
+    fn check_components_are_listed(&mut self) {
+        let is_unread = |statement: &crate::syntax::Statement| matches!(&statement.kind, StatementKind::Broken(broken) if broken.keyword.is_none());
+        let is_excused = self.components.is_broken || self.program.statements().any(is_unread);
+        if let Some(first) = self.sheet.units.first().filter(|_| self.components.listed.is_empty() && !is_excused) {
+            let error = Diagnostic::error(
+                Code::Underspecified,
+                "this file lists no components",
+                first.span,
+                "so this has no fluid",
+            );
+            self.report(
+                error.help(format!(
+                    "add a line such as `{}`; a `use` does not bring one",
+                    Keyword::Components.example()
+                )),
+            );
+        }
+    }
+
+    /// What a `stream` needs beyond its state depends on the rest of the file.
+    fn check_feed(&mut self, unit: UnitId, fields: &super::fields::Fields) -> bool {
+        let node = &self.sheet.units[unit];
+        if !node.is_source() {
+            return true;
+        }
+        let error = |what: &str, label: String| {
+            Diagnostic::error(Code::Underspecified, format!("stream `{}` needs {what}", node.name), node.span, label)
+        };
+        let count = self.components.listed.len();
+        let no_composition = (count > 1 && !fields.has_any(&COMPOSITION_FIELDS)).then(|| {
+            let names: Vec<&str> = self.components.names().take(2).collect();
+            error("a composition", format!("there are {count} components")).help(format!(
+                "add `z = {{ {}: 0.5, {}: rest }}`, or `w` for mass fractions, or `flows`",
+                names[0], names[1]
+            ))
+        });
+        let user = self.sheet.streams[node.outlets[0].stream].used_by.map(|user| &self.sheet.units[user]);
+        let no_flow = user.filter(|_| !fields.has_any(&FLOW_FIELDS)).map(|user| {
+            error("a flow", format!("it feeds `{}`", user.name))
+                .help("add a molar, mass or volume flow, such as `flow = 100 kmol/h`")
+        });
+        let Some(mistake) = no_composition.or(no_flow) else { return true };
+        self.report(mistake);
+        false
+    }
+}

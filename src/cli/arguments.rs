@@ -1,0 +1,124 @@
+//! What the command line accepts.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::quantity::UnitSystem;
+
+/// Solves flowsheets on a cubic equation of state, and proves each state stable.
+#[derive(Parser)]
+#[command(
+    name = "tieline",
+    version,
+    after_help = "Exit status: 0 on success, 1 for an error in a flowsheet or a failed test, 2 for a usage error."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Solve a flowsheet and print the results
+    Run(Run),
+    /// Find the mistakes in a flowsheet without solving it
+    Check(Check),
+    /// Check the `expect` lines and `#~` markers of flowsheets
+    Test(Test),
+    /// List or search the library's components
+    Components(Components),
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// The .flow file, or - for standard input
+    pub file: PathBuf,
+    /// Replace the value of a `let`, as in --set "P_mid=6 bar"
+    #[arg(long, value_name = "NAME=VALUE")]
+    pub set: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Run {
+    #[command(flatten)]
+    pub input: Input,
+    /// JSON and YAML are always in SI base units
+    #[arg(long, value_enum, default_value_t = Format::Table, ignore_case = true)]
+    pub format: Format,
+    #[command(flatten)]
+    pub units: Units,
+    /// The table to write as CSV: streams, units or values
+    #[arg(long, value_name = "NAME")]
+    pub table: Option<String>,
+    /// Add a note wherever a root of the cubic met the specs and was rejected
+    #[arg(long)]
+    pub show_bogus: bool,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub input: Input,
+    #[arg(long, value_enum, default_value_t = CheckFormat::Table, ignore_case = true)]
+    pub format: CheckFormat,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// Files, or folders to search for .flow files
+    #[arg(default_value = ".", value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Components {
+    /// Part of a name, a formula or a CAS number
+    pub query: Vec<String>,
+    #[arg(long, value_enum, default_value_t = Format::Table, ignore_case = true)]
+    pub format: Format,
+    #[command(flatten)]
+    pub units: Units,
+}
+
+#[derive(Args)]
+pub struct Units {
+    /// The units of measure to show [default: those that the file uses]
+    #[arg(long, value_enum, ignore_case = true)]
+    units: Option<System>,
+}
+
+impl Units {
+    pub fn system(&self) -> Option<UnitSystem> {
+        self.units.map(|system| match system {
+            System::Si => UnitSystem::Si,
+            System::Metric => UnitSystem::Metric,
+            System::Us => UnitSystem::Us,
+        })
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum System {
+    /// K, kPa, mol/s, kW
+    Si,
+    /// degC, bar, kmol/h, kW
+    Metric,
+    /// degF, psia, lbmol/h, Btu/h
+    Us,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Table,
+    Json,
+    Yaml,
+    Csv,
+    Markdown,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum CheckFormat {
+    Table,
+    Json,
+}

@@ -1,0 +1,42 @@
+//! `tieline components`.
+
+use std::io;
+
+use super::arguments::{Components, Format};
+use super::{Status, terminal};
+use crate::library::{self, Listing};
+use crate::quantity::DisplayUnits;
+use crate::report;
+use crate::source::plain_spelling;
+
+pub fn components(arguments: &Components) -> Result<Status, String> {
+    let query = plain_spelling(&arguments.query.join(" ")).to_lowercase();
+    let exact = library::find(&query);
+    let is_like =
+        |listing: &Listing| listing.names().chain(listing.formula()).any(|name| name.to_lowercase().contains(&query));
+    let others = library::listings().iter().copied().filter(|listing| Some(*listing) != exact && is_like(listing));
+    let found: Vec<Listing> = exact.into_iter().chain(others).collect();
+    if found.is_empty() {
+        let hint = library::nearest(&query).map(|meant| format!("; did you mean `{meant}`?")).unwrap_or_default();
+        terminal::print_error(&format!("no component matches `{query}`{hint}"));
+        return Ok(Status::Failure);
+    }
+    let display = DisplayUnits::of(arguments.units.system());
+    let width = terminal::style(&io::stdout()).width;
+    let list = |listings| report::component_list(listings, &display);
+    terminal::print(&match arguments.format {
+        Format::Table if exact.is_some() || found.len() == 1 => {
+            let others = if found.len() > 1 {
+                format!("\nOthers that match:\n\n{}", list(&found[1..]).terminal(usize::MAX))
+            } else {
+                String::new()
+            };
+            report::component_details(found[0], &display).terminal(width) + &others
+        }
+        Format::Table => list(&found).terminal(usize::MAX),
+        Format::Csv => list(&found).csv(),
+        Format::Markdown => list(&found).markdown(),
+        format => super::run::serialized(&report::component_document(&found), format),
+    })?;
+    Ok(Status::Success)
+}

@@ -1,0 +1,46 @@
+//! The command line: the only part that reads files or writes to the terminal.
+
+mod arguments;
+mod components;
+mod files;
+mod run;
+mod terminal;
+mod test;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+pub use files::load;
+
+/// How a command ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Success,
+    /// An error in the flowsheet, or a failed test.
+    Failure,
+    /// A mistake on the command line, or a file named there that cannot be read.
+    Usage,
+}
+
+impl Status {
+    fn of(is_ok: bool) -> Self {
+        if is_ok { Status::Success } else { Status::Failure }
+    }
+}
+
+/// Runs the `tieline` command on the arguments of this process.
+pub fn main() -> ExitCode {
+    let result = match Arguments::parse().command {
+        Command::Run(arguments) => run::run(&arguments),
+        Command::Check(arguments) => run::check(&arguments),
+        Command::Test(arguments) => test::test(&arguments),
+        Command::Components(arguments) => components::components(&arguments),
+    };
+    let status = result.unwrap_or_else(|message| {
+        terminal::print_error(&message);
+        Status::Usage
+    });
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,51 @@
+//! The values of a unit's fields, once they are numbers.
+
+use super::Field;
+use crate::flowsheet::Share;
+use crate::quantity::Measure;
+
+/// A number, and which of its field's measures it has.
+#[derive(Clone, Copy, Debug)]
+pub struct Amount {
+    pub value: f64,
+    pub measure: Measure,
+}
+
+#[derive(Clone, Debug)]
+pub enum Argument {
+    Number(Amount),
+    Word(&'static str),
+    /// One for every key, summing to 1.
+    Fractions(Vec<f64>),
+    Amounts(Vec<Share<Amount>>),
+}
+
+/// Every argument is in its field's range.
+#[derive(Clone, Debug, Default)]
+pub struct Arguments(pub Vec<(&'static Field, Argument)>);
+
+impl Arguments {
+    fn get(&self, field: &'static Field) -> Option<&Argument> {
+        self.0.iter().find(|(given, _)| std::ptr::eq(*given, field)).map(|(_, argument)| argument)
+    }
+
+    pub fn amount(&self, field: &'static Field) -> Option<Amount> {
+        if let Argument::Number(amount) = self.get(field)? { Some(*amount) } else { None }
+    }
+
+    pub fn number(&self, field: &'static Field) -> Option<f64> {
+        self.amount(field).map(|amount| amount.value)
+    }
+
+    pub fn word(&self, field: &'static Field) -> Option<&'static str> {
+        if let Argument::Word(word) = self.get(field)? { Some(word) } else { None }
+    }
+
+    pub fn fractions(&self, field: &'static Field) -> Option<&[f64]> {
+        if let Argument::Fractions(fractions) = self.get(field)? { Some(fractions) } else { None }
+    }
+
+    pub fn amounts(&self, field: &'static Field) -> Option<&[Share<Amount>]> {
+        if let Argument::Amounts(amounts) = self.get(field)? { Some(amounts) } else { None }
+    }
+}

@@ -1,0 +1,195 @@
+//! What a kind of unit declares. The checker, the reference and editor completion all read this.
+
+use super::{Job, Solved};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::quantity::{Dimension, DisplayUnits, Measure, significant};
+use crate::source::Span;
+
+#[derive(Debug)]
+pub struct Kind {
+    pub name: &'static str,
+    pub summary: &'static str,
+    /// Other words for it, to suggest it by.
+    pub also_called: &'static [&'static str],
+    pub inlets: Ports,
+    pub outlets: Ports,
+    pub fields: &'static [&'static Field],
+    /// Its degrees of freedom. The first that is not met is reported.
+    pub choices: &'static [Choice],
+    pub results: &'static [&'static UnitResult],
+    pub example: &'static str,
+    pub solve: fn(&mut Job<'_>) -> Result<Solved, Diagnostic>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Ports {
+    /// What each is for, in order.
+    pub roles: &'static [&'static str],
+    pub least: usize,
+    pub most: usize,
+}
+
+impl Ports {
+    pub const fn exactly(roles: &'static [&'static str]) -> Self {
+        Self { roles, least: roles.len(), most: roles.len() }
+    }
+
+    pub const fn at_least(roles: &'static [&'static str]) -> Self {
+        Self { roles, least: roles.len(), most: usize::MAX }
+    }
+
+    /// The ports as they are written, such as `vapor, liquid [, liquid2]`.
+    pub fn pattern(&self) -> String {
+        let (needed, optional) = self.roles.split_at(self.least);
+        let optional: String = optional.iter().map(|role| format!(" [, {role}]")).collect();
+        needed.join(", ") + &optional + if self.most == usize::MAX { ", …" } else { "" }
+    }
+}
+
+/// A field is known by its address, so each is a `static`.
+#[derive(Debug)]
+pub struct Field {
+    pub name: &'static str,
+    pub help: &'static str,
+    /// Other words for it, to suggest it by.
+    pub also_called: &'static [&'static str],
+    pub form: Form,
+}
+
+impl Field {
+    pub const fn new(name: &'static str, form: Form, help: &'static str) -> Self {
+        Self { name, help, also_called: &[], form }
+    }
+
+    pub const fn number(name: &'static str, measures: &'static [Measure], range: Range, help: &'static str) -> Self {
+        Self::new(name, Form::Number(measures, range), help)
+    }
+
+    pub const fn also_called(self, also_called: &'static [&'static str]) -> Self {
+        Self { also_called, ..self }
+    }
+}
+
+/// What a field's value looks like.
+#[derive(Debug)]
+pub enum Form {
+    /// A number of one of these measures.
+    Number(&'static [Measure], Range),
+    Word(&'static [&'static str]),
+    /// Fractions that sum to 1, of which one may be `rest`.
+    Fractions(Key),
+    /// A number of one of these measures for each key that is given.
+    Amounts(Key, &'static [Measure], Range),
+}
+
+/// What the entries of a field belong to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Component,
+}
+
+/// Of the fields `among`, from `least` to `most` must be given.
+#[derive(Debug)]
+pub struct Choice {
+    pub among: &'static [&'static Field],
+    pub least: usize,
+    pub most: usize,
+    /// The rule in words.
+    pub rule: &'static str,
+}
+
+impl Choice {
+    pub const fn exactly(count: usize, among: &'static [&'static Field], rule: &'static str) -> Self {
+        Self { among, least: count, most: count, rule }
+    }
+
+    pub const fn at_most(most: usize, among: &'static [&'static Field], rule: &'static str) -> Self {
+        Self { among, least: 0, most, rule }
+    }
+}
+
+/// A result is known by its address, so each is a `static`.
+#[derive(Debug)]
+pub struct UnitResult {
+    pub name: &'static str,
+    pub measure: Measure,
+    pub help: &'static str,
+    /// Set if it is energy that enters the fluid from outside.
+    pub energy: Option<Energy>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Energy {
+    Heat,
+}
+
+/// The values that make sense.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Range {
+    Any,
+    Positive,
+    NotNegative,
+    /// From 0 to 1.
+    Fraction,
+    Between(f64, f64),
+}
+
+/// Products of a few numbers of this size still fit in an f64.
+const LARGEST: f64 = 1e30;
+
+impl Range {
+    fn contains(self, value: f64) -> bool {
+        match self {
+            Range::Any => true,
+            Range::Positive => value > 0.0,
+            Range::NotNegative => value >= 0.0,
+            Range::Fraction => (0.0..=1.0).contains(&value),
+            Range::Between(low, high) => (low..=high).contains(&value),
+        }
+    }
+
+    /// The error for a value of `name`, written at `span`, that is out of range.
+    pub fn check(
+        self,
+        name: &str,
+        value: f64,
+        measure: Measure,
+        span: Span,
+        display: &DisplayUnits,
+    ) -> Result<(), Diagnostic> {
+        if self.contains(value) && value.abs() <= LARGEST {
+            return Ok(());
+        }
+        let show = |value| display.show(value, measure);
+        let rule = match self {
+            _ if self.contains(value) => "is too large to compute with".to_string(),
+            Range::Positive if measure == Measure::TEMPERATURE => "must be above absolute zero".to_string(),
+            Range::Positive if measure == Measure::PRESSURE => "must be above a perfect vacuum".to_string(),
+            Range::Positive | Range::Any => "must be more than 0".to_string(),
+            Range::NotNegative => "cannot be negative".to_string(),
+            Range::Fraction => "must be from 0 to 1".to_string(),
+            Range::Between(low, high) => format!("must be from {} to {}", show(low), show(high)),
+        };
+        let absolute = crate::quantity::Unit::base(measure).show(value, 6);
+        let shown =
+            if measure.has_offset_units() && !self.contains(value) && value <= 0.0 { absolute } else { show(value) };
+        let error = Diagnostic::error(Code::OutOfRange, format!("`{name}` {rule}"), span, format!("this is {shown}"));
+        let number = significant(value, 6);
+        Err(
+            if measure == Measure::TEMPERATURE && value <= 0.0 && value > -273.15 && !display.unit(measure).has_offset()
+            {
+                error.help(format!("did you mean `{number} degC`?"))
+            } else if measure == Measure::PRESSURE && value <= 0.0 && value > -101_325.0 {
+                error.help("pressures are absolute; a gauge pressure is written in `barg`, `kPag` or `psig`")
+            } else if measure.dimension == Dimension::NONE
+                && value > 1.0
+                && self.contains(value / 100.0)
+                && !self.contains(2.0)
+            {
+                error.help(format!("did you mean `{number} %`?"))
+            } else {
+                error
+            },
+        )
+    }
+}

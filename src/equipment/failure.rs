@@ -1,0 +1,181 @@
+//! Puts the evidence of a failed flash, or of a result that does not exist, into words.
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::flowsheet::{ComponentPlan, Flowsheet};
+use crate::quantity::{DisplayUnits, Measure, percent, significant};
+use crate::results::{Absent, phase_word};
+use crate::source::Span;
+use crate::spelling::{counted, joined};
+use crate::thermo::{FlashError, Fluid, Limit, Spec, State};
+
+/// "at 352.48 K with 84.3 % vapor", "liquid at 300 K".
+pub fn describe_state(state: &State, display: &DisplayUnits) -> String {
+    let temperature = display.temperature(state.temperature());
+    match (phase_word(Some(state)), percent(state.vapor_fraction())) {
+        ("vapor-liquid", vapor) => format!("at {temperature} with {vapor} vapor"),
+        ("vapor-liquid-liquid", vapor) => format!("at {temperature} with {vapor} vapor and two liquids"),
+        ("liquid-liquid", _) => format!("two liquids at {temperature}"),
+        (word, _) => format!("{word} at {temperature}"),
+    }
+}
+
+pub fn missing_constant(component: &ComponentPlan, constant: &str, span: Span) -> Diagnostic {
+    let name = &component.base.name;
+    let example = match constant {
+        "cp" => "R * (3.5 + 0.02 T)",
+        "M" => "100 g/mol",
+        "formula" => "C7H16",
+        _ => "-100 kJ/mol",
+    };
+    let statement = if component.library_name.is_none() { "new component" } else { "component" };
+    Diagnostic::error(Code::MissingData, format!("`{name}` has no `{constant}`"), span, "this needs it")
+        .help(format!("give it in `{statement} {name} {{ … }}`, in the form `{constant} = {example}`"))
+}
+
+/// What it takes to word a message about a fluid.
+#[derive(Clone, Copy)]
+pub struct Wording<'a> {
+    pub flowsheet: &'a Flowsheet,
+    pub fluid: &'a Fluid,
+}
+
+impl<'a> Wording<'a> {
+    /// The component's name, if there is only one.
+    pub fn pure_name(self, composition: &[f64]) -> Option<&'a str> {
+        let mut present = self.fluid.components().iter().zip(composition).filter(|(_, share)| **share > 0.0);
+        present.next().filter(|_| present.next().is_none()).map(|(component, _)| component.name.as_str())
+    }
+
+    /// "79.6 % n-butane and 20.4 % methane".
+    pub fn main_components(self, composition: &[f64]) -> String {
+        let mut shares: Vec<_> =
+            self.fluid.components().iter().zip(composition).filter(|(_, share)| **share > 0.005).collect();
+        shares.sort_by(|a, b| b.1.total_cmp(a.1));
+        joined(
+            shares.iter().take(4).map(|(component, share)| format!("{} {}", percent(**share), component.name)),
+            "and",
+        )
+    }
+
+    /// Why `subject`, which is asked at `span`, has no such result.
+    pub fn absent(self, absent: &Absent, subject: &str, span: Span) -> Diagnostic {
+        let error = |message: String| Diagnostic::error(Code::NoSolution, message, span, "so this has no value");
+        match absent {
+            Absent::Constant(component, constant) => self.missing_constant(*component, constant, span),
+            Absent::EmptyStream => {
+                error(format!("`{subject}` is empty")).note("a stream with no flow keeps only its T and P")
+            }
+            Absent::Phase(phase) => error(format!("`{subject}` has no `{}` phase", phase.name())),
+            Absent::Root(count) => error(format!("the cubic has {} for `{subject}`", counted(*count, "root"))),
+            Absent::Flash(failure) => self.flash_failure(failure, subject, None, span),
+        }
+    }
+
+    pub fn missing_constant(self, component: usize, constant: &str, span: Span) -> Diagnostic {
+        let plan = self.flowsheet.fluid.as_ref().expect("a fluid is built from its plan");
+        missing_constant(&plan.components[component], constant, span)
+    }
+
+    pub fn flash_failure(
+        self,
+        error: &FlashError,
+        subject: &str,
+        asked: Option<(Spec, &[f64])>,
+        span: Span,
+    ) -> Diagnostic {
+        let display = &self.flowsheet.display;
+        let conditions = |(t, p): (f64, f64)| format!("{}, {}", display.temperature(t), display.pressure(p));
+        match error {
+            FlashError::MissingHeatCapacity { component } => self.missing_constant(*component, "cp", span),
+            FlashError::NoSolution(limit) => self.no_solution(limit, subject, asked, span),
+            FlashError::FourthPhase { t, p, composition } => {
+                let message = format!("`{subject}` would have four phases, and Tieline handles three");
+                Diagnostic::error(Code::Limit, message, span, format!("at {}", conditions((*t, *p))))
+                    .note(format!("the fourth would have {}", self.main_components(composition)))
+            }
+            FlashError::NotConverged { spec, start, last, residual } => {
+                let message = format!("no state of `{subject}` was found that passes every check");
+                Diagnostic::error(Code::NotConverged, message, span, "the flash did not converge")
+                    .note(format!("target: {}", self.spec(*spec)))
+                    .note(format!("start: {}", conditions(*start)))
+                    .note(format!("last iterate: {}, with a residual of {}", conditions(*last), significant(*residual, 2)))
+                    .help("check that these conditions are physical; if they are, a small change of one may get past this point")
+            }
+        }
+    }
+
+    fn spec(self, spec: Spec) -> String {
+        let display = &self.flowsheet.display;
+        match spec {
+            Spec::TP { t, p } => format!("T = {} and P = {}", display.temperature(t), display.pressure(p)),
+            Spec::PH { p, h } => {
+                format!("P = {} and h = {}", display.pressure(p), display.show(h, Measure::MOLAR_ENERGY))
+            }
+            Spec::PS { p, s } => {
+                format!("P = {} and s = {}", display.pressure(p), display.show(s, Measure::MOLAR_ENTROPY))
+            }
+            Spec::TVf { t, vf, .. } => format!("T = {} and vf = {}", display.temperature(t), significant(vf, 6)),
+            Spec::PVf { p, vf, .. } => format!("P = {} and vf = {}", display.pressure(p), significant(vf, 6)),
+        }
+    }
+
+    fn no_solution(self, limit: &Limit, subject: &str, asked: Option<(Spec, &[f64])>, span: Span) -> Diagnostic {
+        let display = &self.flowsheet.display;
+        let (t, p) = (|value: &f64| display.temperature(*value), |value: &f64| display.pressure(*value));
+        let fluid = asked.and_then(|(_, composition)| self.pure_name(composition)).unwrap_or("this fluid");
+        let one_phase = "there is only one phase there, so it has no bubble or dew point";
+        let (label, note) = match limit {
+            Limit::CriticalTemperature(most) => {
+                (format!("{fluid} boils only below its critical temperature, {}", t(most)), one_phase.into())
+            }
+            Limit::CriticalPressure(most) => {
+                (format!("{fluid} boils only below its critical pressure, {}", p(most)), one_phase.into())
+            }
+            Limit::Cricondentherm(most) => {
+                (format!("two phases exist only up to the cricondentherm, {}", t(most)), one_phase.into())
+            }
+            Limit::Cricondenbar(most) => {
+                (format!("two phases exist only up to the cricondenbar, {}", p(most)), one_phase.into())
+            }
+            Limit::VaporFraction { reached, critical } => (
+                reached.map_or("this vapor fraction is never reached here".to_string(), |(least, most)| {
+                    format!(
+                        "here the vapor fraction goes only from {} to {}",
+                        significant(least, 4),
+                        significant(most, 4)
+                    )
+                }),
+                critical.map_or(String::new(), |critical| {
+                    format!("the mixture's critical point is {}, {}", t(&critical.0), p(&critical.1))
+                }),
+            ),
+            Limit::NoUpperBranch => ("only one state fits, so there is no upper branch".to_string(), String::new()),
+            Limit::LowestTemperature(least) => (format!("it would have to be colder than {}", t(least)), String::new()),
+            Limit::HighestTemperature(most) => (
+                format!("it would have to be hotter than {}", t(most)),
+                "that is as far as the model and its heat capacities go".into(),
+            ),
+            Limit::LowestPressure(least) => {
+                (format!("the pressure would have to be below {}", p(least)), String::new())
+            }
+            Limit::HighestPressure(most) => (format!("the pressure would have to be above {}", p(most)), String::new()),
+            Limit::NoCriticalPoint => ("this fluid has no vapor-liquid critical point".to_string(), String::new()),
+            Limit::OpenEnvelope => ("its two-phase region does not close".to_string(), String::new()),
+        };
+        let message = match asked {
+            Some((spec, _)) => format!("no state of `{subject}` has {}", self.spec(spec)),
+            None => format!("`{subject}` has no such point"),
+        };
+        let error = Diagnostic::error(Code::NoSolution, message, span, label);
+        let error = if note.is_empty() { error } else { error.note(note) };
+        match asked {
+            Some((Spec::TVf { .. } | Spec::PVf { .. }, _)) if matches!(limit, Limit::NoUpperBranch) => {
+                error.help("remove `branch = upper`")
+            }
+            Some((Spec::TVf { .. } | Spec::PVf { .. }, _)) => {
+                error.help("stay within that limit, or give `T` and `P` in place of `vf`")
+            }
+            _ => error,
+        }
+    }
+}

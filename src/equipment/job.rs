@@ -1,0 +1,97 @@
+//! What a unit's calculation is given, and what it gives back.
+
+use super::{Arguments, Field, UnitResult, Wording};
+use crate::diagnostic::Diagnostic;
+use crate::flowsheet::{Flowsheet, UnitNode};
+use crate::quantity::DisplayUnits;
+use crate::results::{self, Absent};
+use crate::source::Span;
+use crate::stream::Stream;
+use crate::thermo::Fluid;
+
+pub struct Job<'a> {
+    pub fluid: &'a Fluid,
+    pub arguments: &'a Arguments,
+    pub inlets: &'a [Stream],
+    /// Warnings and notes.
+    pub remarks: &'a mut Vec<Diagnostic>,
+    /// Add a note for each root that meets the specs and is rejected.
+    pub shows_bogus_roots: bool,
+    /// Only for the names and places in messages.
+    pub unit: &'a UnitNode,
+    pub flowsheet: &'a Flowsheet,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Solved {
+    pub outlets: Vec<Stream>,
+    pub results: Vec<(&'static UnitResult, f64)>,
+}
+
+impl Solved {
+    pub fn new(outlets: Vec<Stream>) -> Self {
+        Self { outlets, results: Vec::new() }
+    }
+
+    /// Adds a result, if it could be worked out.
+    pub fn with(mut self, result: &'static UnitResult, value: impl Into<Option<f64>>) -> Self {
+        self.results.extend(value.into().map(|value| (result, value)));
+        self
+    }
+
+    pub fn result(&self, result: &'static UnitResult) -> Option<f64> {
+        self.results.iter().find(|(known, _)| std::ptr::eq(*known, result)).map(|(_, value)| *value)
+    }
+}
+
+impl<'a> Job<'a> {
+    pub fn number(&self, field: &'static Field) -> Option<f64> {
+        self.arguments.number(field)
+    }
+
+    pub fn display(&self) -> &'a DisplayUnits {
+        &self.flowsheet.display
+    }
+
+    pub fn wording(&self) -> Wording<'a> {
+        Wording { flowsheet: self.flowsheet, fluid: self.fluid }
+    }
+
+    /// The place of the first of these fields that is given, or else of the unit.
+    pub fn place(&self, fields: &[&'static Field]) -> Span {
+        fields.iter().find_map(|field| self.unit.setting(field)).map_or(self.unit.span, |setting| setting.span)
+    }
+
+    pub fn inlet_name(&self, inlet: usize) -> &'a str {
+        &self.flowsheet.streams[self.unit.inlets[inlet].stream].name
+    }
+
+    /// Where the stream or unit before this one gives `field`, or else the inlet's own place.
+    pub fn inlet_place(&self, inlet: usize, field: &'static Field) -> Span {
+        let port = self.unit.inlets[inlet];
+        let maker = self.flowsheet.streams[port.stream].made_by.map(|maker| &self.flowsheet.units[maker]);
+        let setting = maker.and_then(|maker| maker.settings.iter().find(|setting| setting.field.name == field.name));
+        setting.map_or(port.span, |setting| setting.span)
+    }
+
+    /// The name of what a flash is for: the only outlet, or else the unit itself.
+    pub fn subject(&self) -> &'a str {
+        match self.unit.outlets.as_slice() {
+            [only] => &self.flowsheet.streams[only.stream].name,
+            _ => &self.unit.name,
+        }
+    }
+
+    pub fn lacks(&self, absent: &Absent, span: Span) -> Diagnostic {
+        self.wording().absent(absent, &self.unit.name, span)
+    }
+
+    pub fn molar_mass(&self, composition: &[f64], field: &'static Field) -> Result<f64, Diagnostic> {
+        results::molar_mass(self.fluid, composition).map_err(|absent| self.lacks(&absent, self.place(&[field])))
+    }
+
+    /// A thermal property that the calculation cannot do without.
+    pub fn needs_cp(&self, value: Option<f64>, composition: &[f64]) -> Result<f64, Diagnostic> {
+        value.ok_or_else(|| self.lacks(&Absent::heat_capacity(self.fluid, composition), self.unit.span))
+    }
+}

@@ -1,0 +1,148 @@
+//! The `stream` statement, as a unit with no inlets.
+
+use super::common::{BRANCH, PHASE, PRESSURE, TEMPERATURE, VAPOR_FRACTION};
+use super::{Amount, Choice, Field, Form, Job, Key, Kind, Ports, Range, Solved};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::quantity::Measure;
+use crate::results::Absent;
+use crate::stream::Stream;
+use crate::thermo::Spec;
+
+static ENTHALPY: Field = Field::number(
+    "h",
+    &[Measure::MOLAR_ENERGY, Measure::SPECIFIC_ENERGY],
+    Range::Any,
+    "enthalpy, per mole or per mass",
+)
+.also_called(&["enthalpy", "h_mass"]);
+static ENTROPY: Field = Field::number(
+    "s",
+    &[Measure::MOLAR_ENTROPY, Measure::SPECIFIC_ENTROPY],
+    Range::Any,
+    "entropy, per mole or per mass",
+)
+.also_called(&["entropy", "s_mass"]);
+static FLOW: Field = Field::number(
+    "flow",
+    &[Measure::MOLAR_FLOW, Measure::MASS_FLOW, Measure::VOLUME_FLOW],
+    Range::NotNegative,
+    "molar, mass or volume flow",
+)
+.also_called(&["F", "n", "m", "rate", "flowrate", "flow_rate", "mass_flow", "molar_flow", "mole_flow", "volume_flow"]);
+static MOLE_FRACTIONS: Field = Field::new("z", Form::Fractions(Key::Component), "mole fractions").also_called(&[
+    "composition",
+    "mole_fractions",
+    "fractions",
+    "x",
+    "y",
+]);
+static MASS_FRACTIONS: Field =
+    Field::new("w", Form::Fractions(Key::Component), "mass fractions").also_called(&["mass_fractions"]);
+static COMPONENT_FLOWS: Field = Field::new(
+    "flows",
+    Form::Amounts(Key::Component, &[Measure::MOLAR_FLOW, Measure::MASS_FLOW], Range::NotNegative),
+    "the molar or mass flow of each component",
+);
+
+pub static COMPOSITION_FIELDS: [&Field; 3] = [&MOLE_FRACTIONS, &MASS_FRACTIONS, &COMPONENT_FLOWS];
+pub static FLOW_FIELDS: [&Field; 2] = [&FLOW, &COMPONENT_FLOWS];
+
+const STATE_RULE: &str = "a state takes two specs: `T` and `P`, `vf` with `T` or `P`, or `P` with `h` or `s`";
+
+pub static STREAM: Kind = Kind {
+    name: "stream",
+    summary: "A feed, or a state to look at.",
+    also_called: &[],
+    inlets: Ports::exactly(&[]),
+    outlets: Ports::exactly(&["stream"]),
+    fields: &[
+        &TEMPERATURE,
+        &PRESSURE,
+        &VAPOR_FRACTION,
+        &ENTHALPY,
+        &ENTROPY,
+        &FLOW,
+        &MOLE_FRACTIONS,
+        &MASS_FRACTIONS,
+        &COMPONENT_FLOWS,
+        &PHASE,
+        &BRANCH,
+    ],
+    choices: &[
+        Choice::exactly(2, &[&TEMPERATURE, &PRESSURE, &VAPOR_FRACTION, &ENTHALPY, &ENTROPY], STATE_RULE),
+        Choice::at_most(1, &[&TEMPERATURE, &ENTHALPY, &ENTROPY], STATE_RULE),
+        Choice::at_most(1, &[&VAPOR_FRACTION, &ENTHALPY, &ENTROPY], STATE_RULE),
+        Choice::at_most(1, &COMPOSITION_FIELDS, "give the composition as `z`, `w` or `flows`"),
+        Choice::at_most(1, &FLOW_FIELDS, "give `flow` with `z` or `w`, or else `flows` alone"),
+    ],
+    results: &[],
+    example: "stream feed { T = 25 degC, P = 50 bar, flow = 100 kmol/h, z = { methane: 80 %, ethane: rest } }",
+    solve,
+};
+
+fn solve(job: &mut Job<'_>) -> Result<Solved, Diagnostic> {
+    let mut composition = moles(job)?;
+    let total: f64 = composition.iter().sum();
+    if total == 0.0 {
+        return without_composition(job);
+    }
+    composition.iter_mut().for_each(|share| *share /= total);
+    let state = job.settle(spec(job, &composition)?, &composition)?;
+    let flow = match job.arguments.amount(&FLOW) {
+        Some(Amount { value, measure: Measure::MASS_FLOW }) => value / job.molar_mass(&composition, &FLOW)?,
+        Some(Amount { value, measure: Measure::VOLUME_FLOW }) => value / state.volume(),
+        Some(molar) => molar.value,
+        None if job.arguments.amounts(&COMPONENT_FLOWS).is_some() => total,
+        None => 1.0,
+    };
+    Ok(Solved::new(vec![Stream::new(flow, state)]))
+}
+
+/// The moles of each component: flows if `flows` is given, and else on any scale.
+fn moles(job: &Job<'_>) -> Result<Vec<f64>, Diagnostic> {
+    let from_mass = |component: usize, mass: f64, field| match job.fluid.components()[component].molar_mass {
+        Some(molar_mass) => Ok(mass / molar_mass),
+        None if mass == 0.0 => Ok(0.0),
+        None => Err(job.lacks(&Absent::Constant(component, "M"), job.place(&[field]))),
+    };
+    if let Some(fractions) = job.arguments.fractions(&MASS_FRACTIONS) {
+        return fractions
+            .iter()
+            .enumerate()
+            .map(|(component, &mass)| from_mass(component, mass, &MASS_FRACTIONS))
+            .collect();
+    }
+    let Some(flows) = job.arguments.amounts(&COMPONENT_FLOWS) else {
+        return Ok(job.arguments.fractions(&MOLE_FRACTIONS).unwrap_or(&[1.0]).to_vec());
+    };
+    let mut moles = vec![0.0; job.fluid.components().len()];
+    for (component, Amount { value, measure }) in flows.iter().filter_map(|share| Some((share.key, share.amount?))) {
+        moles[component] =
+            if measure == Measure::MASS_FLOW { from_mass(component, value, &COMPONENT_FLOWS)? } else { value };
+    }
+    Ok(moles)
+}
+
+fn spec(job: &Job<'_>, composition: &[f64]) -> Result<Spec, Diagnostic> {
+    let per_mole = |field, molar: Measure| match job.arguments.amount(field) {
+        Some(Amount { value, measure }) if measure != molar => Ok(Some(value * job.molar_mass(composition, field)?)),
+        molar => Ok::<_, Diagnostic>(molar.map(|amount| amount.value)),
+    };
+    let (h, s) = (per_mole(&ENTHALPY, Measure::MOLAR_ENERGY)?, per_mole(&ENTROPY, Measure::MOLAR_ENTROPY)?);
+    Ok(match (job.number(&TEMPERATURE), job.number(&PRESSURE), job.number(&VAPOR_FRACTION), h, s) {
+        (Some(t), Some(p), ..) => Spec::TP { t, p },
+        (Some(t), _, Some(vf), ..) => Spec::TVf { t, vf, branch: job.branch() },
+        (_, Some(p), Some(vf), ..) => Spec::PVf { p, vf, branch: job.branch() },
+        (_, Some(p), _, Some(h), _) => Spec::PH { p, h },
+        (_, Some(p), _, _, Some(s)) => Spec::PS { p, s },
+        _ => unreachable!("the choices allow only these pairs"),
+    })
+}
+
+fn without_composition(job: &Job<'_>) -> Result<Solved, Diagnostic> {
+    if let (Some(temperature), Some(pressure)) = (job.number(&TEMPERATURE), job.number(&PRESSURE)) {
+        return Ok(Solved::new(vec![Stream::Empty { temperature, pressure }]));
+    }
+    let message = format!("`{}` has no composition, so it needs both `T` and `P`", job.unit.name);
+    Err(Diagnostic::error(Code::Underspecified, message, job.place(&[&COMPONENT_FLOWS]), "every flow is zero"))
+}

@@ -1,0 +1,105 @@
+//! Expressions whose names and dimensions have been checked.
+
+use super::{Input, StreamId, UnitId, ValueId};
+use crate::equipment::UnitResult;
+use crate::results::{Reading, StreamQuery};
+use crate::source::Span;
+use crate::syntax::Operator;
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub term: Term,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Term {
+    Constant(Reading),
+    Value(ValueId),
+    Stream(StreamId, StreamQuery),
+    Unit(UnitId, &'static UnitResult),
+    Negate(Box<Expr>),
+    Chain(Box<Expr>, Vec<(Operator, Expr)>),
+    Power(Box<Expr>, Box<Expr>),
+    Call(Function, Vec<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Sqrt,
+    Exp,
+    Ln,
+    Log10,
+    Abs,
+    Min,
+    Max,
+}
+
+impl Function {
+    pub const ALL: [(&str, Function); 7] = [
+        ("sqrt", Function::Sqrt),
+        ("exp", Function::Exp),
+        ("ln", Function::Ln),
+        ("log10", Function::Log10),
+        ("abs", Function::Abs),
+        ("min", Function::Min),
+        ("max", Function::Max),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].0
+    }
+
+    /// The function of its first argument; `min` and `max` then `fold` in the others.
+    pub fn of(self, argument: f64) -> f64 {
+        match self {
+            Function::Sqrt => argument.sqrt(),
+            Function::Exp => argument.exp(),
+            Function::Ln => argument.ln(),
+            Function::Log10 => argument.log10(),
+            Function::Abs => argument.abs(),
+            Function::Min | Function::Max => argument,
+        }
+    }
+
+    pub fn fold(self, so_far: f64, argument: f64) -> f64 {
+        if self == Function::Min { so_far.min(argument) } else { so_far.max(argument) }
+    }
+}
+
+impl Operator {
+    pub fn apply(self, left: f64, right: f64) -> f64 {
+        match self {
+            Operator::Add => left + right,
+            Operator::Subtract => left - right,
+            Operator::Multiply => left * right,
+            Operator::Divide => left / right,
+        }
+    }
+}
+
+impl Expr {
+    pub fn number(value: f64, span: Span) -> Self {
+        Self { term: Term::Constant(Reading::Number(value)), span }
+    }
+
+    /// Calls `visit` on everything that it reads.
+    pub fn for_each_input(&self, visit: &mut impl FnMut(Input)) {
+        match &self.term {
+            Term::Constant(_) => {}
+            Term::Value(value) => visit(Input::Value(*value)),
+            Term::Stream(stream, _) => visit(Input::Stream(*stream)),
+            Term::Unit(unit, _) => visit(Input::Unit(*unit)),
+            Term::Negate(operand) => operand.for_each_input(visit),
+            Term::Chain(first, rest) => {
+                first.for_each_input(visit);
+                rest.iter().for_each(|(_, operand)| operand.for_each_input(visit));
+            }
+            Term::Power(base, exponent) => {
+                base.for_each_input(visit);
+                exponent.for_each_input(visit);
+            }
+            Term::Call(_, arguments) => arguments.iter().for_each(|argument| argument.for_each_input(visit)),
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! The fluid as a file describes it. Its constants are expressions, so that a sweep can vary them.
+
+use super::{Expr, Input};
+use crate::equipment::Range;
+use crate::library::{Family, Formula};
+use crate::quantity::Measure;
+use crate::source::Span;
+use crate::thermo::{Component, Equation};
+
+/// Each model's name, equation and description.
+pub const MODELS: [(&str, Equation, &str); 6] = [
+    ("PR", Equation::PengRobinson, "Peng-Robinson (1976)"),
+    ("PR78", Equation::PengRobinson78, "Peng-Robinson (1978)"),
+    ("SRK", Equation::SoaveRedlichKwong, "Soave-Redlich-Kwong"),
+    ("RK", Equation::RedlichKwong, "Redlich-Kwong"),
+    ("vdW", Equation::VanDerWaals, "van der Waals"),
+    ("ideal", Equation::Ideal, "Raoult's law"),
+];
+
+#[derive(Debug)]
+pub struct FluidPlan {
+    /// A position in [`MODELS`].
+    pub model: usize,
+    pub volume_shift: bool,
+    pub components: Vec<ComponentPlan>,
+    pub kij: Vec<KijPlan>,
+    /// The file says `kij none`.
+    pub ignores_library_kij: bool,
+}
+
+#[derive(Debug)]
+pub struct ComponentPlan {
+    /// The library's constants, or none, under the name in `components`.
+    pub base: Component,
+    /// Its place in `components`.
+    pub span: Span,
+    pub library_name: Option<&'static str>,
+    pub family: Family,
+    pub formula: Option<Formula>,
+    pub constants: Vec<(&'static Constant, Expr)>,
+    pub heat_capacity: Option<PowerSum>,
+}
+
+/// A heat capacity: `scale` times the sum of `coefficient * T^power`.
+#[derive(Debug)]
+pub struct PowerSum {
+    pub scale: Expr,
+    pub is_per_mass: bool,
+    pub terms: Vec<(i32, f64)>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct KijPlan {
+    pub pair: (usize, usize),
+    pub value: Expr,
+    /// The library's source for it; `None` if a file gives it.
+    pub source: Option<String>,
+}
+
+/// A number that `component` can set.
+#[derive(Debug)]
+pub struct Constant {
+    pub name: &'static str,
+    pub help: &'static str,
+    pub measure: Measure,
+    pub range: Range,
+    pub get: fn(&Component) -> Option<f64>,
+    pub set: fn(&mut Component, f64),
+}
+
+#[rustfmt::skip]
+pub static CONSTANTS: [Constant; 6] = [
+    Constant {
+        name: "Tc", help: "critical temperature", measure: Measure::TEMPERATURE, range: Range::Between(1.0, 1e4),
+        get: |of| Some(of.critical_temperature), set: |of, value| of.critical_temperature = value,
+    },
+    Constant {
+        name: "Pc", help: "critical pressure", measure: Measure::PRESSURE, range: Range::Between(1e4, 1e10),
+        get: |of| Some(of.critical_pressure), set: |of, value| of.critical_pressure = value,
+    },
+    Constant {
+        name: "omega", help: "acentric factor", measure: Measure::NUMBER, range: Range::Between(-0.6, 3.0),
+        get: |of| Some(of.acentric_factor), set: |of, value| of.acentric_factor = value,
+    },
+    Constant {
+        name: "M", help: "molar mass", measure: Measure::MOLAR_MASS, range: Range::Between(5e-4, 10.0),
+        get: |of| of.molar_mass, set: |of, value| of.molar_mass = Some(value),
+    },
+    Constant {
+        name: "Hf", help: "ideal-gas enthalpy of formation", measure: Measure::MOLAR_ENERGY, range: Range::Between(-1e8, 1e8),
+        get: |of| of.formation_enthalpy, set: |of, value| of.formation_enthalpy = Some(value),
+    },
+    Constant {
+        name: "Gf", help: "ideal-gas Gibbs energy of formation", measure: Measure::MOLAR_ENERGY, range: Range::Between(-1e8, 1e8),
+        get: |of| of.formation_gibbs_energy, set: |of, value| of.formation_gibbs_energy = Some(value),
+    },
+];
+
+impl FluidPlan {
+    pub fn model_name(&self) -> &'static str {
+        MODELS[self.model].0
+    }
+
+    pub fn equation(&self) -> Equation {
+        MODELS[self.model].1
+    }
+
+    pub fn name(&self, component: usize) -> &str {
+        &self.components[component].base.name
+    }
+
+    /// Calls `visit` on everything that it reads.
+    pub fn for_each_input(&self, visit: &mut impl FnMut(Input)) {
+        for component in &self.components {
+            component.constants.iter().for_each(|(_, expr)| expr.for_each_input(visit));
+            component.heat_capacity.iter().for_each(|sum| sum.scale.for_each_input(visit));
+        }
+        self.kij.iter().for_each(|kij| kij.value.for_each_input(visit));
+    }
+}

@@ -1,0 +1,162 @@
+//! A checked flowsheet: names are resolved to positions, and every number is in SI units.
+
+mod expression;
+mod fluid;
+mod question;
+mod types;
+
+pub use expression::{Expr, Function, Term};
+pub use fluid::{CONSTANTS, ComponentPlan, Constant, FluidPlan, KijPlan, MODELS, PowerSum};
+pub use question::{Expectation, Shown};
+pub use types::{Level, Type};
+
+use crate::diagnostic::Diagnostic;
+use crate::equipment::{Field, Kind};
+use crate::quantity::{DisplayUnits, Measure, Unit};
+use crate::results::StreamResult;
+use crate::source::Span;
+
+pub type ValueId = usize;
+pub type StreamId = usize;
+pub type UnitId = usize;
+pub type ScopeId = usize;
+
+/// The scope of the file itself, outside any `define`.
+pub const TOP_SCOPE: ScopeId = 0;
+
+#[derive(Debug)]
+pub struct Flowsheet {
+    /// `None` if there is no fluid, or a mistake in it.
+    pub fluid: Option<FluidPlan>,
+    pub values: Vec<ValueNode>,
+    pub streams: Vec<StreamNode>,
+    /// A `stream` statement counts as a unit with no inlets.
+    pub units: Vec<UnitNode>,
+    pub prints: Vec<Shown>,
+    pub expectations: Vec<Expectation>,
+    /// For each scope, the use of a `define` that made it.
+    pub uses: Vec<Option<Use>>,
+    pub display: DisplayUnits,
+}
+
+/// One use of a defined kind of unit.
+#[derive(Clone, Debug)]
+pub struct Use {
+    pub name: String,
+    pub span: Span,
+    pub outer: ScopeId,
+}
+
+impl Flowsheet {
+    /// Adds to a diagnostic from inside a definition the uses that led there.
+    pub fn traced(&self, mut diagnostic: Diagnostic, mut scope: ScopeId) -> Diagnostic {
+        while let Some(used) = &self.uses[scope] {
+            diagnostic = diagnostic.label(used.span, format!("in `{}`, used here", used.name));
+            diagnostic.uses.push(used.span);
+            scope = used.outer;
+        }
+        diagnostic
+    }
+}
+
+#[derive(Debug)]
+pub struct ValueNode {
+    pub name: String,
+    pub span: Span,
+    pub scope: ScopeId,
+    /// `None` if it has a mistake.
+    pub definition: Option<(Expr, Type)>,
+    /// The unit that it is written in, if it is a literal.
+    pub unit: Option<Unit>,
+}
+
+#[derive(Debug)]
+pub struct StreamNode {
+    pub name: String,
+    pub span: Span,
+    pub made_by: Option<UnitId>,
+    pub used_by: Option<UnitId>,
+}
+
+#[derive(Debug)]
+pub struct UnitNode {
+    pub name: String,
+    pub kind: &'static Kind,
+    /// The place of its name.
+    pub span: Span,
+    pub scope: ScopeId,
+    pub inlets: Vec<Port>,
+    pub outlets: Vec<Port>,
+    pub settings: Vec<Setting>,
+    /// It has a mistake, which has been reported.
+    pub is_broken: bool,
+}
+
+impl UnitNode {
+    pub fn setting(&self, field: &'static Field) -> Option<&Setting> {
+        self.settings.iter().find(|setting| std::ptr::eq(setting.field, field))
+    }
+
+    /// Whether it is a `stream` statement.
+    pub fn is_source(&self) -> bool {
+        std::ptr::eq(self.kind, &crate::equipment::STREAM)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Port {
+    pub stream: StreamId,
+    pub span: Span,
+}
+
+/// A field as a unit gives it.
+#[derive(Debug)]
+pub struct Setting {
+    pub field: &'static Field,
+    pub span: Span,
+    pub value: SettingValue,
+}
+
+#[derive(Debug)]
+pub enum SettingValue {
+    Number(Expr, Measure),
+    Word(&'static str),
+    Shares(Vec<Share<(Expr, Measure)>>),
+    /// A result of each component of another stream, as in `z = feed.z`.
+    Copy(StreamId, &'static StreamResult),
+}
+
+/// One entry of a map or list.
+#[derive(Clone, Copy, Debug)]
+pub struct Share<T> {
+    /// The position of its component, reaction or outlet.
+    pub key: usize,
+    pub span: Span,
+    /// `None` for `rest`.
+    pub amount: Option<T>,
+}
+
+impl SettingValue {
+    /// Calls `visit` on everything that it reads.
+    pub fn for_each_input(&self, visit: &mut impl FnMut(Input)) {
+        match self {
+            SettingValue::Number(expr, _) => expr.for_each_input(visit),
+            SettingValue::Shares(shares) => {
+                shares
+                    .iter()
+                    .filter_map(|share| share.amount.as_ref())
+                    .for_each(|(expr, _)| expr.for_each_input(visit));
+            }
+            SettingValue::Copy(stream, _) => visit(Input::Stream(*stream)),
+            SettingValue::Word(_) => {}
+        }
+    }
+}
+
+/// Something that an expression reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    Value(ValueId),
+    Stream(StreamId),
+    Unit(UnitId),
+}

@@ -1,0 +1,30 @@
+//! The one way through: text, syntax tree, checked flowsheet, solution.
+
+use crate::diagnostic::Diagnostic;
+use crate::flowsheet::Flowsheet;
+use crate::program::Program;
+use crate::solve::{self, Options, Solution};
+use crate::source::MAIN_FILE;
+
+/// All that came of one file.
+pub struct Outcome {
+    pub program: Program,
+    pub sheet: Flowsheet,
+    pub solution: Solution,
+    /// In the order of the text, with those of the main file last.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Outcome {
+    pub fn of(program: Program, options: Options) -> Self {
+        let (sheet, mut diagnostics) = crate::check::check(&program);
+        let solution = solve::solve(&sheet, options, &mut diagnostics);
+        diagnostics.sort_by_key(|diagnostic| (diagnostic.span().file == MAIN_FILE, diagnostic.span()));
+        diagnostics.dedup();
+        Self { program, sheet, solution, diagnostics }
+    }
+
+    pub fn is_ok(&self) -> bool {
+        !self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+}

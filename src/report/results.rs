@@ -1,0 +1,126 @@
+//! Every result as one tree, under the names that expressions use.
+
+use crate::flowsheet::{Type, UnitId};
+use crate::outcome::Outcome;
+use crate::quantity::Measure;
+use crate::results::{
+    Absent, Declared, PHASE_RESULTS, PhaseName, ROOT_RESULTS, Reading, STREAM_RESULTS, Shape, StreamView,
+};
+use crate::thermo::Fluid;
+
+#[derive(Clone, Debug)]
+pub enum Tree {
+    Number(f64, Measure),
+    Count(usize),
+    Text(String),
+    /// Reached by `.name`.
+    Members(Vec<(String, Tree)>),
+    /// Reached by `[name]`.
+    Components(Vec<(String, Tree)>),
+    /// Reached by `[1]`, `[2]`, ….
+    List(Vec<Tree>),
+}
+
+impl Tree {
+    fn of(reading: Reading, shape: Shape) -> Option<Self> {
+        match (reading, shape) {
+            (Reading::Word(word), _) => Some(Tree::Text(word.to_string())),
+            (Reading::Number(value), Shape::Number(measure) | Shape::PerComponent(measure)) => {
+                value.is_finite().then_some(Tree::Number(value, measure))
+            }
+            (Reading::Number(count), _) => Some(Tree::Count(count as usize)),
+        }
+    }
+
+    pub fn of_type(reading: Reading, ty: Type) -> Option<Self> {
+        Self::of(reading, Shape::Number(ty.measure()))
+    }
+
+    /// Calls `visit` with the full name of each number and word, such as `out.vapor.z[CO2]`.
+    pub fn for_each_leaf<'a>(&'a self, path: &str, visit: &mut impl FnMut(&str, &'a Tree)) {
+        let dot = if path.is_empty() { "" } else { "." };
+        match self {
+            Tree::Members(members) => {
+                members.iter().for_each(|(name, tree)| tree.for_each_leaf(&format!("{path}{dot}{name}"), visit))
+            }
+            Tree::Components(entries) => {
+                entries.iter().for_each(|(name, tree)| tree.for_each_leaf(&format!("{path}[{name}]"), visit))
+            }
+            Tree::List(items) => {
+                items.iter().zip(1..).for_each(|(tree, number)| tree.for_each_leaf(&format!("{path}[{number}]"), visit))
+            }
+            leaf => visit(path, leaf),
+        }
+    }
+}
+
+/// The sections `streams`, `units` and `values`. What was not solved, or does not exist, is left out.
+pub fn results(outcome: &Outcome) -> Vec<(&'static str, Tree)> {
+    let (sheet, solution) = (&outcome.sheet, &outcome.solution);
+    let streams = solution.streams(sheet).map(|(id, view)| (sheet.streams[id].name.clone(), stream(view)));
+    let units = solution.units(sheet).map(|(id, _)| (sheet.units[id].name.clone(), unit(outcome, id)));
+    let values = sheet.values.iter().zip(&solution.work.values);
+    let values = values
+        .filter_map(|(node, value)| Some((node.name.clone(), Tree::of_type((*value)?, node.definition.as_ref()?.1)?)));
+    vec![
+        ("streams", Tree::Members(streams.collect())),
+        ("units", Tree::Members(units.collect())),
+        ("values", Tree::Members(values.collect())),
+    ]
+}
+
+fn members<Read>(
+    fluid: &Fluid,
+    declared: &[Declared<Read>],
+    read: impl Fn(&Read, usize) -> Result<Reading, Absent>,
+) -> Vec<(String, Tree)> {
+    let member = |result: &Declared<Read>| {
+        let at = |component| Tree::of(read(&result.read, component).ok()?, result.shape);
+        let Shape::PerComponent(_) = result.shape else { return at(0) };
+        let entries: Vec<_> = fluid
+            .components()
+            .iter()
+            .enumerate()
+            .filter_map(|(index, component)| Some((component.name.clone(), at(index)?)))
+            .collect();
+        (!entries.is_empty()).then_some(Tree::Components(entries))
+    };
+    declared
+        .iter()
+        .filter(|result| !result.is_on_request)
+        .filter_map(|result| Some((result.name.to_string(), member(result)?)))
+        .collect()
+}
+
+fn stream(view: StreamView<'_>) -> Tree {
+    let mut all = members(view.fluid, STREAM_RESULTS, |read, component| read(view, component));
+    for name in PhaseName::ALL {
+        if let Ok(phase) = view.phase(name) {
+            all.push((
+                name.name().to_string(),
+                Tree::Members(members(view.fluid, PHASE_RESULTS, |read, component| read(&phase, component))),
+            ));
+        }
+    }
+    let roots = view.stream.state().map(|state| view.fluid.roots(state)).unwrap_or_default();
+    let roots: Vec<Tree> =
+        roots.iter().map(|root| Tree::Members(members(view.fluid, ROOT_RESULTS, |read, _| Ok(read(root))))).collect();
+    all.extend((!roots.is_empty()).then(|| ("roots".to_string(), Tree::List(roots))));
+    Tree::Members(all)
+}
+
+fn unit(outcome: &Outcome, id: UnitId) -> Tree {
+    let (sheet, node) = (&outcome.sheet, &outcome.sheet.units[id]);
+    let names = |ports: &[crate::flowsheet::Port]| {
+        Tree::List(ports.iter().map(|port| Tree::Text(sheet.streams[port.stream].name.clone())).collect())
+    };
+    let mut all = vec![
+        ("kind", Tree::Text(node.kind.name.to_string())),
+        ("inlets", names(&node.inlets)),
+        ("outlets", names(&node.outlets)),
+    ];
+    if let Some(solved) = &outcome.solution.work.units[id] {
+        all.extend(solved.results.iter().map(|(result, value)| (result.name, Tree::Number(*value, result.measure))));
+    }
+    Tree::Members(all.into_iter().map(|(name, tree)| (name.to_string(), tree)).collect())
+}

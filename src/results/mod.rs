@@ -1,0 +1,112 @@
+//! The names of results, declared once for expressions, JSON, tables and hover.
+
+mod phase;
+mod root;
+mod stream;
+
+pub use phase::{PHASE_RESULTS, PhaseName, PhaseResult, PhaseView};
+pub use root::{ROOT_RESULTS, RootResult};
+pub use stream::{STREAM_RESULTS, StreamResult, StreamView, phase_word, stream_result};
+
+use crate::quantity::Measure;
+use crate::thermo::{Component, FlashError, Fluid};
+
+/// The value of a result.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reading {
+    Number(f64),
+    Word(&'static str),
+}
+
+impl Reading {
+    pub fn number(self) -> Option<f64> {
+        match self {
+            Reading::Number(number) => Some(number),
+            Reading::Word(_) => None,
+        }
+    }
+}
+
+/// Why a result does not exist.
+#[derive(Clone, Debug)]
+pub enum Absent {
+    /// The component at this position lacks the constant of this name.
+    Constant(usize, &'static str),
+    EmptyStream,
+    Phase(PhaseName),
+    /// The cubic has only this many roots.
+    Root(usize),
+    Flash(FlashError),
+}
+
+impl Absent {
+    pub fn molar_mass(fluid: &Fluid, composition: &[f64]) -> Self {
+        Absent::Constant(first_lacking(fluid, composition, |component| component.molar_mass.is_none()), "M")
+    }
+
+    pub fn heat_capacity(fluid: &Fluid, composition: &[f64]) -> Self {
+        Absent::Constant(first_lacking(fluid, composition, |component| component.heat_capacity.is_none()), "cp")
+    }
+}
+
+fn first_lacking(fluid: &Fluid, composition: &[f64], lacks: fn(&Component) -> bool) -> usize {
+    fluid
+        .components()
+        .iter()
+        .zip(composition)
+        .position(|(component, &share)| share > 0.0 && lacks(component))
+        .unwrap_or(0)
+}
+
+/// The mean molar mass, or which component has none.
+pub fn molar_mass(fluid: &Fluid, composition: &[f64]) -> Result<f64, Absent> {
+    fluid.molar_mass(composition).ok_or_else(|| Absent::molar_mass(fluid, composition))
+}
+
+/// What kind of value a result has.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shape {
+    Number(Measure),
+    /// A whole number.
+    Count,
+    /// A number for each component, as in `z[methane]`.
+    PerComponent(Measure),
+    Word(&'static [&'static str]),
+}
+
+/// A result's declaration, with the function that reads it.
+#[derive(Debug)]
+pub struct Declared<Read> {
+    pub name: &'static str,
+    pub shape: Shape,
+    pub help: &'static str,
+    /// It takes a calculation of its own, so it is left out of reports.
+    pub is_on_request: bool,
+    pub read: Read,
+}
+
+const fn declare<Read>(name: &'static str, shape: Shape, help: &'static str, read: Read) -> Declared<Read> {
+    Declared { name, shape, help, is_on_request: false, read }
+}
+
+/// One result of a stream, with the position of the component where it has one.
+#[derive(Clone, Copy, Debug)]
+pub enum StreamQuery {
+    Own(&'static StreamResult, usize),
+    Phase(PhaseName, &'static PhaseResult, usize),
+    /// Roots count from 0 here.
+    Root(usize, &'static RootResult),
+}
+
+impl StreamQuery {
+    pub fn read(self, view: StreamView<'_>) -> Result<Reading, Absent> {
+        match self {
+            StreamQuery::Own(result, component) => (result.read)(view, component),
+            StreamQuery::Phase(name, result, component) => (result.read)(&view.phase(name)?, component),
+            StreamQuery::Root(index, result) => {
+                let roots = view.fluid.roots(view.state()?);
+                roots.get(index).map(result.read).ok_or(Absent::Root(roots.len()))
+            }
+        }
+    }
+}

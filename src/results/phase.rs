@@ -1,0 +1,71 @@
+//! The results of one phase.
+
+use super::Reading::Number;
+use super::{Absent, Declared, Reading, Shape, declare, molar_mass};
+use crate::quantity::Measure;
+use crate::thermo::{Fluid, Phase, PhaseProperties, State};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PhaseName {
+    Vapor,
+    Liquid,
+    Liquid2,
+}
+
+impl PhaseName {
+    pub const ALL: [PhaseName; 3] = [PhaseName::Vapor, PhaseName::Liquid, PhaseName::Liquid2];
+
+    pub fn name(self) -> &'static str {
+        ["vapor", "liquid", "liquid2"][self as usize]
+    }
+
+    pub fn of(self, state: &State) -> Option<&Phase> {
+        match self {
+            PhaseName::Vapor => state.vapor(),
+            PhaseName::Liquid => state.liquid(),
+            PhaseName::Liquid2 => state.liquid2(),
+        }
+    }
+}
+
+pub struct PhaseView<'a> {
+    pub fluid: &'a Fluid,
+    pub state: &'a State,
+    pub phase: &'a Phase,
+    pub properties: PhaseProperties,
+}
+
+impl PhaseView<'_> {
+    fn thermal(&self, value: Option<f64>) -> Result<Reading, Absent> {
+        value.map(Number).ok_or_else(|| Absent::heat_capacity(self.fluid, self.phase.composition()))
+    }
+}
+
+pub type PhaseResult = Declared<fn(&PhaseView<'_>, usize) -> Result<Reading, Absent>>;
+
+const PLAIN: Shape = Shape::Number(Measure::NUMBER);
+const ENERGY: Shape = Shape::Number(Measure::MOLAR_ENERGY);
+const ENTROPY: Shape = Shape::Number(Measure::MOLAR_ENTROPY);
+
+#[rustfmt::skip]
+pub static PHASE_RESULTS: &[PhaseResult] = &[
+    declare("fraction", PLAIN, "its share of the stream, by moles", |view, _| Ok(Number(view.phase.fraction()))),
+    declare("z", Shape::PerComponent(Measure::NUMBER), "mole fraction", |view, at| Ok(Number(view.phase.composition()[at]))),
+    declare("Z", PLAIN, "compressibility factor", |view, _| Ok(Number(view.phase.compressibility()))),
+    declare("v", Shape::Number(Measure::MOLAR_VOLUME), "molar volume", |view, _| Ok(Number(view.phase.volume()))),
+    declare("density", Shape::Number(Measure::DENSITY), "mass density", |view, _| {
+        Ok(Number(molar_mass(view.fluid, view.phase.composition())? / view.phase.volume()))
+    }),
+    declare("h", ENERGY, "molar enthalpy", |view, _| view.thermal(view.properties.enthalpy)),
+    declare("s", ENTROPY, "molar entropy", |view, _| view.thermal(view.properties.entropy)),
+    declare("cp", ENTROPY, "heat capacity at constant pressure", |view, _| view.thermal(view.properties.heat_capacity)),
+    declare("h_res", ENERGY, "enthalpy less the ideal gas's", |view, _| Ok(Number(view.properties.residual_enthalpy))),
+    declare("s_res", ENTROPY, "entropy less the ideal gas's at the same T and P", |view, _| Ok(Number(view.properties.residual_entropy))),
+    declare("g_res", ENERGY, "Gibbs energy less the ideal gas's at the same T and P", |view, _| {
+        Ok(Number(view.properties.residual_gibbs_energy))
+    }),
+    declare("phi", Shape::PerComponent(Measure::NUMBER), "fugacity coefficient", |view, at| Ok(Number(view.properties.ln_phi[at].exp()))),
+    declare("fugacity", Shape::PerComponent(Measure::PRESSURE), "fugacity", |view, at| {
+        Ok(Number((view.phase.composition()[at].ln() + view.properties.ln_phi[at]).exp() * view.state.pressure()))
+    }),
+];

@@ -1,0 +1,144 @@
+//! The results of a stream as a whole.
+
+use super::Reading::{Number, Word};
+use super::{Absent, Declared, PhaseName, PhaseView, Reading, Shape, declare, molar_mass};
+use crate::quantity::Measure;
+use crate::stream::Stream;
+use crate::thermo::{Branch, Fluid, Phase, PhaseLabel, Spec, State};
+
+#[derive(Clone, Copy)]
+pub struct StreamView<'a> {
+    pub fluid: &'a Fluid,
+    pub stream: &'a Stream,
+}
+
+type Read = fn(StreamView<'_>, usize) -> Result<Reading, Absent>;
+pub type StreamResult = Declared<Read>;
+
+impl<'a> StreamView<'a> {
+    pub fn state(self) -> Result<&'a State, Absent> {
+        self.stream.state().ok_or(Absent::EmptyStream)
+    }
+
+    fn bare_phase(self, name: PhaseName) -> Result<&'a Phase, Absent> {
+        name.of(self.state()?).ok_or(Absent::Phase(name))
+    }
+
+    pub fn phase(self, name: PhaseName) -> Result<PhaseView<'a>, Absent> {
+        let (state, phase) = (self.state()?, self.bare_phase(name)?);
+        Ok(PhaseView { fluid: self.fluid, state, phase, properties: self.fluid.phase_properties(state, phase) })
+    }
+
+    fn composition(self) -> Result<&'a [f64], Absent> {
+        Ok(self.state()?.composition())
+    }
+
+    fn molar_mass(self) -> Result<f64, Absent> {
+        molar_mass(self.fluid, self.composition()?)
+    }
+
+    fn thermal(self, read: fn(&State) -> Option<f64>) -> Result<f64, Absent> {
+        let state = self.state()?;
+        read(state).ok_or_else(|| Absent::heat_capacity(self.fluid, state.composition()))
+    }
+
+    /// The flow times a property per mole, which an empty stream need not have.
+    fn per_time(self, per_mole: Result<f64, Absent>) -> Result<Reading, Absent> {
+        Ok(Number(if self.stream.flow() == 0.0 { 0.0 } else { self.stream.flow() * per_mole? }))
+    }
+
+    fn saturation_temperature(self, vf: f64) -> Result<Reading, Absent> {
+        let spec = Spec::PVf { p: self.stream.pressure(), vf, branch: Branch::Lower };
+        Ok(Number(self.fluid.flash(spec, self.composition()?).map_err(Absent::Flash)?.temperature()))
+    }
+
+    fn saturation_pressure(self, vf: f64) -> Result<Reading, Absent> {
+        let spec = Spec::TVf { t: self.stream.temperature(), vf, branch: Branch::Lower };
+        Ok(Number(self.fluid.flash(spec, self.composition()?).map_err(Absent::Flash)?.pressure()))
+    }
+}
+
+const PHASE_WORDS: &[&str] = &[
+    "vapor",
+    "liquid",
+    "supercritical",
+    "vapor-liquid",
+    "liquid-liquid",
+    "vapor-liquid-liquid",
+    "liquid-liquid-liquid",
+    "empty",
+];
+
+pub fn phase_word(state: Option<&State>) -> &'static str {
+    match state.map(State::label) {
+        Some(PhaseLabel::Vapor) => "vapor",
+        Some(PhaseLabel::Liquid) => "liquid",
+        Some(PhaseLabel::Supercritical) => "supercritical",
+        Some(PhaseLabel::VaporLiquid) => "vapor-liquid",
+        Some(PhaseLabel::LiquidLiquid) => "liquid-liquid",
+        Some(PhaseLabel::VaporLiquidLiquid) => "vapor-liquid-liquid",
+        Some(PhaseLabel::LiquidLiquidLiquid) => "liquid-liquid-liquid",
+        None => "empty",
+    }
+}
+
+/// A result that the program itself names.
+pub fn stream_result(name: &str) -> &'static StreamResult {
+    STREAM_RESULTS.iter().find(|result| result.name == name).expect("it is declared in this file")
+}
+
+const fn number(name: &'static str, measure: Measure, help: &'static str, read: Read) -> StreamResult {
+    declare(name, Shape::Number(measure), help, read)
+}
+
+const fn each(name: &'static str, measure: Measure, help: &'static str, read: Read) -> StreamResult {
+    declare(name, Shape::PerComponent(measure), help, read)
+}
+
+const fn on_request(name: &'static str, measure: Measure, help: &'static str, read: Read) -> StreamResult {
+    Declared { is_on_request: true, ..number(name, measure, help, read) }
+}
+
+use Measure as M;
+
+#[rustfmt::skip]
+pub static STREAM_RESULTS: &[StreamResult] = &[
+    number("T", M::TEMPERATURE, "temperature", |view, _| Ok(Number(view.stream.temperature()))),
+    number("P", M::PRESSURE, "pressure", |view, _| Ok(Number(view.stream.pressure()))),
+    number("vf", M::NUMBER, "vapor fraction, by moles", |view, _| Ok(Number(view.state()?.vapor_fraction()))),
+    number("flow", M::MOLAR_FLOW, "molar flow", |view, _| Ok(Number(view.stream.flow()))),
+    number("mass_flow", M::MASS_FLOW, "mass flow", |view, _| view.per_time(view.molar_mass())),
+    number("volume_flow", M::VOLUME_FLOW, "volume flow at its own T and P", |view, _| view.per_time(view.state().map(State::volume))),
+    each("z", M::NUMBER, "mole fraction", |view, at| Ok(Number(view.composition()?[at]))),
+    each("w", M::NUMBER, "mass fraction", |view, at| {
+        let own_mass = view.fluid.components()[at].molar_mass.unwrap_or(0.0);
+        Ok(Number(view.composition()?[at] * own_mass / view.molar_mass()?))
+    }),
+    each("flows", M::MOLAR_FLOW, "molar flow of a component", |view, at| Ok(Number(view.stream.component_flow(at)))),
+    number("h", M::MOLAR_ENERGY, "molar enthalpy", |view, _| view.thermal(State::enthalpy).map(Number)),
+    number("s", M::MOLAR_ENTROPY, "molar entropy", |view, _| view.thermal(State::entropy).map(Number)),
+    number("h_mass", M::SPECIFIC_ENERGY, "enthalpy per mass", |view, _| Ok(Number(view.thermal(State::enthalpy)? / view.molar_mass()?))),
+    number("s_mass", M::SPECIFIC_ENTROPY, "entropy per mass", |view, _| Ok(Number(view.thermal(State::entropy)? / view.molar_mass()?))),
+    number("v", M::MOLAR_VOLUME, "molar volume", |view, _| Ok(Number(view.state()?.volume()))),
+    number("density", M::DENSITY, "mass density", |view, _| Ok(Number(view.molar_mass()? / view.state()?.volume()))),
+    number("M", M::MOLAR_MASS, "molar mass", |view, _| view.molar_mass().map(Number)),
+    number("Z", M::NUMBER, "compressibility factor", |view, _| Ok(Number(view.state()?.compressibility()))),
+    declare("phase", Shape::Word(PHASE_WORDS), "the phases that are present", |view, _| Ok(Word(phase_word(view.stream.state())))),
+    declare("phase_count", Shape::Count, "how many phases are present", |view, _| {
+        Ok(Number(view.stream.state().map_or(0, State::phase_count) as f64))
+    }),
+    number("tpd", M::NUMBER, "least tangent-plane distance of the stream as one phase; 0 if that is stable", |view, _| {
+        Ok(Number(view.fluid.tangent_plane_distance(view.stream.temperature(), view.stream.pressure(), view.composition()?)))
+    }),
+    each("y", M::NUMBER, "mole fraction in the vapor", |view, at| Ok(Number(view.bare_phase(PhaseName::Vapor)?.composition()[at]))),
+    each("x", M::NUMBER, "mole fraction in the liquid", |view, at| Ok(Number(view.bare_phase(PhaseName::Liquid)?.composition()[at]))),
+    each("K", M::NUMBER, "y over x", |view, at| {
+        // From the fugacity coefficients, so that an absent component has its value at infinite dilution.
+        let ln_phi = |name| view.phase(name).map(|phase| phase.properties.ln_phi[at]);
+        Ok(Number((ln_phi(PhaseName::Liquid)? - ln_phi(PhaseName::Vapor)?).exp()))
+    }),
+    on_request("bubble_T", M::TEMPERATURE, "bubble point at its pressure", |view, _| view.saturation_temperature(0.0)),
+    on_request("dew_T", M::TEMPERATURE, "dew point at its pressure", |view, _| view.saturation_temperature(1.0)),
+    on_request("bubble_P", M::PRESSURE, "bubble point at its temperature", |view, _| view.saturation_pressure(0.0)),
+    on_request("dew_P", M::PRESSURE, "dew point at its temperature", |view, _| view.saturation_pressure(1.0)),
+];

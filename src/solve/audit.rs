@@ -1,0 +1,129 @@
+//! Checks the mass and energy balances from the streams and reported duties alone, whatever the units' own code did.
+
+use super::Solution;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::equipment::{Job, Solved};
+use crate::flowsheet::Flowsheet;
+use crate::quantity::significant;
+use crate::stream::Stream;
+use crate::thermo::{Fluid, R};
+
+/// The most that a balance may miss by, relative to what passes through.
+pub const TOLERANCE: f64 = 1e-7;
+
+/// How far the balances are from closing, relative to what passes through.
+#[derive(Clone, Copy, Debug)]
+pub struct Closure {
+    /// The worst of the components.
+    pub mass: f64,
+    /// `None` if a component has no heat capacity.
+    pub energy: Option<f64>,
+}
+
+/// Sums of what enters, less what leaves.
+struct Ledger {
+    components: Vec<f64>,
+    flow: f64,
+    energy: Option<f64>,
+    /// Enthalpies have no natural zero, so their scale is R T for each mole, plus the duties.
+    energy_scale: f64,
+}
+
+impl Ledger {
+    fn new(fluid: &Fluid) -> Self {
+        Self { components: vec![0.0; fluid.components().len()], flow: 0.0, energy: Some(0.0), energy_scale: 0.0 }
+    }
+
+    fn add_stream(&mut self, stream: &Stream, sign: f64) {
+        for (component, total) in self.components.iter_mut().enumerate() {
+            *total += sign * stream.component_flow(component);
+        }
+        self.flow += stream.flow() / 2.0;
+        self.energy = self.energy.zip(stream.enthalpy_flow()).map(|(total, enthalpy)| total + sign * enthalpy);
+        self.energy_scale += stream.flow() * R * stream.temperature();
+    }
+
+    fn add_unit(&mut self, solved: &Solved) {
+        for (_, power) in solved.results.iter().filter(|(result, _)| result.energy.is_some()) {
+            self.energy = self.energy.map(|total| total + power);
+            self.energy_scale += power.abs();
+        }
+    }
+
+    fn closure(&self) -> Closure {
+        // NaN must count as the worst miss, not be passed over by `max`.
+        let relative = |miss: f64, scale: f64| match miss.abs() / scale {
+            _ if miss == 0.0 => 0.0,
+            share if share.is_nan() => f64::INFINITY,
+            share => share,
+        };
+        let mass = self.components.iter().map(|&miss| relative(miss, self.flow)).fold(0.0, f64::max);
+        Closure { mass, energy: self.energy.map(|miss| relative(miss, self.energy_scale)) }
+    }
+}
+
+/// The error for a unit whose balances do not close.
+pub fn unit(job: &Job<'_>, solved: &Solved) -> Result<(), Diagnostic> {
+    if job.unit.is_source() {
+        return Ok(());
+    }
+    let mut ledger = Ledger::new(job.fluid);
+    job.inlets.iter().for_each(|inlet| ledger.add_stream(inlet, 1.0));
+    solved.outlets.iter().for_each(|outlet| ledger.add_stream(outlet, -1.0));
+    ledger.add_unit(solved);
+    let closure = ledger.closure();
+    let (balance, miss) = match closure.energy {
+        Some(energy) if closure.mass <= TOLERANCE => ("energy", energy),
+        _ => ("mass", closure.mass),
+    };
+    if miss <= TOLERANCE {
+        return Ok(());
+    }
+    let message = format!("the {balance} balance of `{}` does not close", job.unit.name);
+    let label = format!("it misses by {} of what passes through", significant(miss, 2));
+    Err(Diagnostic::error(Code::NotConverged, message, job.unit.span, label).note("so its results are withheld"))
+}
+
+/// The balances around all the units that were solved.
+pub fn overall(sheet: &Flowsheet, solution: &Solution) -> Option<Closure> {
+    let work = &solution.work;
+    let mut ledger = Ledger::new(work.fluid.as_deref()?);
+    solution.units(sheet).next()?;
+    let is_inside =
+        |unit: Option<usize>| unit.is_some_and(|unit| !sheet.units[unit].is_source() && work.units[unit].is_some());
+    for (node, stream) in sheet.streams.iter().zip(&work.streams) {
+        let Some(stream) = stream else { continue };
+        match (is_inside(node.made_by), is_inside(node.used_by)) {
+            (false, true) => ledger.add_stream(stream, 1.0),
+            (true, false) => ledger.add_stream(stream, -1.0),
+            _ => {}
+        }
+    }
+    solution.units(sheet).for_each(|(_, solved)| ledger.add_unit(solved));
+    Some(ledger.closure())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::equipment::DUTY_RESULT;
+    use crate::thermo::{Equation, Spec};
+
+    #[test]
+    fn a_lost_flow_or_a_wrong_duty_shows() {
+        let fluid = Fluid::new(vec![crate::library::component("argon").unwrap()], Equation::PengRobinson, false, &[]);
+        let at = |flow, t| Stream::new(flow, fluid.flash(Spec::TP { t, p: 1.0 }, &[1.0]).unwrap());
+        let closure = |outlet_flow, duty: f64| {
+            let mut ledger = Ledger::new(&fluid);
+            ledger.add_stream(&at(1.0, 300.0), 1.0);
+            ledger.add_stream(&at(outlet_flow, 400.0), -1.0);
+            ledger.add_unit(&Solved::default().with(&DUTY_RESULT, duty));
+            ledger.closure()
+        };
+        let right_duty = 2.5 * R * 100.0;
+        assert!(closure(1.0, right_duty).energy.unwrap() < TOLERANCE);
+        assert!(closure(1.0, right_duty * 1.0001).energy.unwrap() > TOLERANCE);
+        assert!(closure(0.99999, right_duty).mass > TOLERANCE);
+        assert!(closure(1.0, f64::NAN).energy.unwrap() > TOLERANCE);
+    }
+}

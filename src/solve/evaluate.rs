@@ -1,0 +1,97 @@
+//! Works out expressions.
+
+use super::solver::{Failure, Solver};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::equipment::{UnitResult, Wording};
+use crate::flowsheet::{Expr, StreamId, Term, UnitId};
+use crate::quantity::significant;
+use crate::results::{Absent, Reading, StreamQuery};
+use crate::source::Span;
+use crate::syntax::Operator;
+
+impl Solver<'_> {
+    pub fn read(&self, expr: &Expr) -> Result<Reading, Failure> {
+        let span = expr.span;
+        let finite = |value: f64, why: &dyn Fn() -> String| match value.is_finite() {
+            true => Ok(Reading::Number(value)),
+            false => Err(Some(Diagnostic::error(Code::OutOfRange, "this has no finite value", span, why()))),
+        };
+        match &expr.term {
+            Term::Constant(reading) => Ok(*reading),
+            Term::Value(value) => self.work.values[*value].ok_or(None),
+            Term::Stream(stream, query) => match self.stream_result(*stream, *query, span)? {
+                Reading::Number(value) => finite(value, &|| "it is too large to hold".to_string()),
+                word => Ok(word),
+            },
+            Term::Unit(unit, result) => self.unit_result(*unit, result, span).map(Reading::Number),
+            Term::Negate(operand) => Ok(Reading::Number(-self.number(operand)?)),
+            Term::Chain(first, rest) => {
+                let mut value = self.number(first)?;
+                for (operator, operand) in rest {
+                    let right = self.number(operand)?;
+                    if *operator == Operator::Divide && right == 0.0 {
+                        return Err(Some(Diagnostic::error(
+                            Code::OutOfRange,
+                            "this divides by zero",
+                            operand.span,
+                            "this is 0",
+                        )));
+                    }
+                    value = operator.apply(value, right);
+                }
+                finite(value, &|| "it is too large to hold".to_string())
+            }
+            Term::Power(base, exponent) => {
+                let (base, exponent) = (self.number(base)?, self.number(exponent)?);
+                finite(base.powf(exponent), &|| {
+                    format!("this is {} to the power {}", significant(base, 5), significant(exponent, 5))
+                })
+            }
+            Term::Call(function, arguments) => {
+                let first = self.number(&arguments[0])?;
+                let fold = |so_far, argument| self.number(argument).map(|next| function.fold(so_far, next));
+                let value = arguments[1..].iter().try_fold(function.of(first), fold)?;
+                finite(value, &|| format!("this is {}({})", function.name(), significant(first, 5)))
+            }
+        }
+    }
+
+    pub fn number(&self, expr: &Expr) -> Result<f64, Failure> {
+        Ok(self.read(expr)?.number().expect("the checker lets no word stand for a number"))
+    }
+
+    pub fn stream_result(&self, stream: StreamId, query: StreamQuery, span: Span) -> Result<Reading, Failure> {
+        let view = self.work.view(stream).ok_or(None)?;
+        let wording = Wording { flowsheet: self.sheet, fluid: view.fluid };
+        query.read(view).map_err(|absent| {
+            let error = wording.absent(&absent, &self.sheet.streams[stream].name, span);
+            Some(match (absent, view.stream.state()) {
+                (Absent::Phase(_), Some(state)) => {
+                    error.note(format!("it is {}", crate::equipment::describe_state(state, &self.sheet.display)))
+                }
+                _ => error,
+            })
+        })
+    }
+
+    fn unit_result(&self, unit: UnitId, result: &'static UnitResult, span: Span) -> Result<f64, Failure> {
+        let (node, solved) = (&self.sheet.units[unit], self.work.units[unit].as_ref().ok_or(None)?);
+        solved.result(result).ok_or_else(|| {
+            let fluid = self.work.fluid.as_deref()?;
+            let mut inlets = node.inlets.iter().filter_map(|port| self.work.streams[port.stream].as_ref()?.state());
+            Some(match inlets.find(|state| state.enthalpy().is_none()) {
+                Some(state) => Wording { flowsheet: self.sheet, fluid }.absent(
+                    &Absent::heat_capacity(fluid, state.composition()),
+                    &node.name,
+                    span,
+                ),
+                None => Diagnostic::error(
+                    Code::NoSolution,
+                    format!("`{}` has no `{}` as it is", node.name, result.name),
+                    span,
+                    "so this has no value",
+                ),
+            })
+        })
+    }
+}

@@ -1,0 +1,72 @@
+//! Builds the fluid from its plan.
+
+use super::solver::{Failure, Solver, noted};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::equipment::{Range, missing_constant};
+use crate::flowsheet::{ComponentPlan, Expr, PowerSum};
+use crate::quantity::{Measure, significant};
+use crate::thermo::{Component, Fluid, HeatCapacity, R, REFERENCE_TEMPERATURE};
+
+impl Solver<'_> {
+    /// The fluid, and the value of each kij.
+    pub fn fluid(&self, remarks: &mut Vec<Diagnostic>) -> Option<(Fluid, Vec<f64>)> {
+        let plan = self.sheet.fluid.as_ref()?;
+        let components: Vec<_> = plan.components.iter().map(|component| self.component(component, remarks)).collect();
+        let in_range = |expr| self.number_in(expr, "kij", Measure::NUMBER, Range::Between(-1.0, 1.0));
+        let values: Vec<_> = plan.kij.iter().map(|kij| noted(in_range(&kij.value), remarks)).collect();
+        let values: Vec<f64> = values.into_iter().collect::<Option<_>>()?;
+        let pairs: Vec<_> = plan.kij.iter().zip(&values).map(|(kij, &value)| (kij.pair.0, kij.pair.1, value)).collect();
+        Some((
+            Fluid::new(components.into_iter().collect::<Option<_>>()?, plan.equation(), plan.volume_shift, &pairs),
+            values,
+        ))
+    }
+
+    pub fn number_in(&self, expr: &Expr, name: &str, measure: Measure, range: Range) -> Result<f64, Failure> {
+        let value = self.number(expr)?;
+        range.check(name, value, measure, expr.span, &self.sheet.display)?;
+        Ok(value)
+    }
+
+    fn component(&self, plan: &ComponentPlan, remarks: &mut Vec<Diagnostic>) -> Option<Component> {
+        let mut component = plan.base.clone();
+        let mut is_sound = true;
+        for (constant, expr) in &plan.constants {
+            let value = noted(self.number_in(expr, constant.name, constant.measure, constant.range), remarks);
+            is_sound &= value.map(|value| (constant.set)(&mut component, value)).is_some();
+        }
+        if let Some(sum) = plan.heat_capacity.as_ref().filter(|_| is_sound) {
+            component.heat_capacity = Some(noted(self.heat_capacity(sum, plan, &component), remarks)?);
+        }
+        is_sound.then_some(component)
+    }
+
+    fn heat_capacity(
+        &self,
+        sum: &PowerSum,
+        plan: &ComponentPlan,
+        component: &Component,
+    ) -> Result<HeatCapacity, Failure> {
+        let mut scale = self.number(&sum.scale)? / R;
+        if sum.is_per_mass {
+            scale *= component.molar_mass.ok_or_else(|| missing_constant(plan, "M", sum.span))?;
+        }
+        let heat_capacity =
+            HeatCapacity::Powers(sum.terms.iter().map(|&(power, coefficient)| (power, scale * coefficient)).collect());
+        // cv = cp - R must be positive, and every h and s is integrated from this temperature.
+        let at_reference = heat_capacity.at(REFERENCE_TEMPERATURE);
+        if at_reference > 1.0 && at_reference < 1e4 {
+            return Ok(heat_capacity);
+        }
+        let label = format!("at {REFERENCE_TEMPERATURE} K this is {} R", significant(at_reference, 3));
+        let error = Diagnostic::error(
+            Code::OutOfRange,
+            format!("no gas has the `cp` given for `{}`", component.name),
+            sum.span,
+            label,
+        );
+        Err(Some(error.help(
+            "a gas has at least 2.5 R; check the scale, and the powers of ten that tables put in their headings",
+        )))
+    }
+}

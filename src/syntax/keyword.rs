@@ -1,0 +1,60 @@
+//! The words that start a statement.
+
+use super::grammar::Rule;
+
+macro_rules! keywords {
+    ($($variant:ident $name:literal $rule:ident $example:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Keyword {
+            $($variant,)*
+        }
+
+        impl Keyword {
+            pub const ALL: &[Keyword] = &[$(Keyword::$variant,)*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Keyword::$variant => $name,)*
+                }
+            }
+
+            pub fn example(self) -> &'static str {
+                match self {
+                    $(Keyword::$variant => $example,)*
+                }
+            }
+
+            pub(super) fn rule(self) -> Rule {
+                match self {
+                    $(Keyword::$variant => Rule::$rule,)*
+                }
+            }
+        }
+    };
+}
+
+keywords! {
+    Edition "edition" edition_statement "edition 1",
+    Use "use" use_statement "use \"constants.flow\"",
+    Components "components" components_statement "components methane, n-butane",
+    Model "model" model_statement "model PR",
+    Kij "kij" kij_statement "kij CO2, n-butane = 0.13",
+    Component "component" component_statement "component n-butane { Tc = 425.1 K }",
+    New "new" component_statement "new component cut7 { Tc = 540 K, Pc = 27 bar, omega = 0.35 }",
+    Let "let" let_statement "let P_mid = 5 bar",
+    Stream "stream" stream_statement "stream feed { T = 300 K, P = 1 bar, flow = 1 kmol/h }",
+    Print "print" print_statement "print out.T in degC",
+    Expect "expect" expect_statement "expect out.T = 352.5 K +- 0.1 K",
+}
+
+impl Keyword {
+    pub fn find(word: &str) -> Option<Self> {
+        let word = if word.len() <= 10 { word.to_ascii_lowercase().replace("mise", "mize") } else { return None };
+        Self::ALL.iter().copied().find(|keyword| keyword.name() == word)
+    }
+
+    /// Whether the word after it is a name that it declares.
+    pub(super) fn declares_a_name(self) -> bool {
+        matches!(self, Keyword::Let | Keyword::Stream)
+    }
+}

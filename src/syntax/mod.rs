@@ -1,0 +1,52 @@
+//! Text to a tree with spans. A tree comes back even from broken text.
+
+mod expression;
+mod fields;
+mod grammar;
+mod keyword;
+mod layout;
+mod mistakes;
+mod statement;
+mod tree;
+
+pub use keyword::Keyword;
+pub use tree::*;
+
+use crate::diagnostic::{Code, Diagnostic};
+use crate::limits;
+use crate::source::{FileId, Span};
+use grammar::{Builder, Rule};
+
+/// Reads a whole file.
+pub fn parse(text: &str, file: FileId, diagnostics: &mut Vec<Diagnostic>) -> File {
+    if text.len() > limits::FILE_SIZE {
+        let message = format!("this file is larger than {} MB", limits::FILE_SIZE >> 20);
+        diagnostics.push(Diagnostic::error(Code::Limit, message, Span::new(file, 0..0), "it was not read"));
+        return File { is_cut_short: true, ..File::default() };
+    }
+    let layout = layout::split(text, file, diagnostics);
+    let mut builder = Builder::new(&layout.text, file, diagnostics);
+    let mut statements = Vec::new();
+    for piece in &layout.pieces {
+        if builder.has_given_up() {
+            break;
+        }
+        statements.push(builder.statement(piece));
+    }
+    File { statements, is_cut_short: builder.has_given_up(), comments: layout.comments }
+}
+
+/// Reads a text that is one statement of a known kind without its keyword, such as the `P = 6 bar` of `--set`.
+pub fn parse_assignment(text: &str, file: FileId, diagnostics: &mut Vec<Diagnostic>) -> Option<Field> {
+    if !layout::split(text, file, diagnostics).pieces.iter().all(|piece| piece.is_readable) {
+        return None;
+    }
+    let mut builder = Builder::new(text, file, diagnostics);
+    let pair = builder.parse(Rule::lone_field, 0..text.len())?.into_inner().next()?;
+    Some(builder.field(pair))
+}
+
+/// A name as it must be written: in quotes unless it is a plain word.
+pub fn written_name(name: &str) -> String {
+    if grammar::is_word(name) { name.to_string() } else { format!("\"{name}\"") }
+}

@@ -1,0 +1,164 @@
+//! Builds statements, and makes what it can of those that cannot be read.
+
+use super::grammar::{self, Builder, Pair, Rule, next, parts};
+use super::layout::{self, Piece};
+use super::*;
+use crate::{equipment, spelling};
+
+impl<'a> Builder<'a, '_> {
+    pub fn statement(&mut self, piece: &Piece) -> Statement {
+        let text = &self.text[piece.range.clone()];
+        let first = grammar::leading(Rule::word, text).unwrap_or_default();
+        let head = text.split('{').next().unwrap_or_default();
+        let mut keyword = Keyword::find(first);
+        // A user's own kind of unit may be named like a keyword.
+        if layout::has_ports(head) && self.try_parse(Rule::unit_statement, piece.range.clone()).is_ok() {
+            keyword = None;
+        }
+        let is_unit = keyword.is_none() && (head.contains(':') || layout::arrow_end(head).is_some());
+        let rule = keyword.map(Keyword::rule).or(is_unit.then_some(Rule::unit_statement));
+        let span = Span::new(self.file, piece.range.clone());
+        let pair = match rule {
+            _ if !piece.is_readable => None,
+            Some(rule) => self.parse(rule, piece.range.clone()),
+            None => {
+                keyword = self.report_unknown_start(first, span);
+                None
+            }
+        };
+        let kind = match pair {
+            Some(pair) => self.statement_kind(keyword, pair),
+            None => StatementKind::Broken(Broken { keyword, declares: self.declared_names(keyword, span) }),
+        };
+        Statement { kind, span }
+    }
+
+    fn statement_kind(&mut self, keyword: Option<Keyword>, pair: Pair<'a>) -> StatementKind {
+        let parts = &mut parts(pair).peekable();
+        let Some(keyword) = keyword else {
+            let (kind, name) = (self.name(next(parts)), self.name(next(parts)));
+            let ports = self.ports(parts);
+            return StatementKind::Unit(Unit { kind, name, ports, block: self.block(parts.next()) });
+        };
+        match keyword {
+            Keyword::Edition => StatementKind::Edition(self.number(next(parts))),
+            Keyword::Use => {
+                let target = next(parts);
+                let (is_module, span) = (target.as_rule() == Rule::module, self.span(&target));
+                // A path is taken as written, whatever its characters look like.
+                let name = Name { text: target.as_str().trim_matches(grammar::QUOTES).to_string(), span };
+                StatementKind::Use(if is_module { Use::Module(name) } else { Use::File(name) })
+            }
+            Keyword::Components => StatementKind::Components(self.component_runs(grammar::parts(next(parts)))),
+            Keyword::Model => StatementKind::Model { name: self.name(next(parts)), block: self.block(parts.next()) },
+            Keyword::Kij => match (next(parts), parts.next()) {
+                (_, None) => StatementKind::NoKij,
+                (pair, Some(value)) => StatementKind::Kij {
+                    pair: self.component_runs(grammar::parts(pair)),
+                    value: self.expression(value),
+                },
+            },
+            Keyword::Component | Keyword::New => {
+                let is_new = parts.next_if(|part| part.as_rule() == Rule::new).is_some();
+                let name = self.name(next(parts));
+                StatementKind::Component(ComponentData { name, is_new, block: self.block(parts.next()) })
+            }
+            Keyword::Let => StatementKind::Let { name: self.name(next(parts)), value: self.expression(next(parts)) },
+            Keyword::Stream => StatementKind::Stream { name: self.name(next(parts)), block: self.block(parts.next()) },
+            Keyword::Print => StatementKind::Print(parts.map(|shown| self.shown(shown)).collect()),
+            Keyword::Expect => StatementKind::Expect(self.expect(parts)),
+        }
+    }
+
+    fn ports(&mut self, parts: &mut impl Iterator<Item = Pair<'a>>) -> Ports {
+        let inlets = self.names(next(parts));
+        let arrow = self.span(&next(parts));
+        Ports { inlets, arrow, outlets: self.names(next(parts)) }
+    }
+
+    pub fn names(&mut self, pair: Pair<'a>) -> Vec<Name> {
+        parts(pair).map(|name| self.name(name)).collect()
+    }
+
+    pub fn shown(&mut self, pair: Pair<'a>) -> Shown {
+        let parts = &mut parts(pair);
+        Shown { value: self.expression(next(parts)), unit: parts.next().map(|unit| self.name(unit)) }
+    }
+
+    fn expect(&mut self, parts: &mut impl Iterator<Item = Pair<'a>>) -> Expect {
+        let subject = self.expression(next(parts));
+        let comparison = match next(parts).as_str() {
+            "<" => Comparison::Less,
+            ">" => Comparison::Greater,
+            "<=" | "≤" => Comparison::AtMost,
+            ">=" | "≥" => Comparison::AtLeast,
+            _ => Comparison::Equal,
+        };
+        let wanted = self.expression(next(parts));
+        let tolerance = parts.next().map(|pair| {
+            let parts = &mut pair.into_inner();
+            Tolerance { is_relative: next(parts).as_rule() == Rule::within, size: self.expression(next(parts)) }
+        });
+        Expect { subject, comparison, wanted, tolerance }
+    }
+
+    /// Reports a line that starts like no statement, and guesses which keyword was meant.
+    fn report_unknown_start(&mut self, first: &str, statement: Span) -> Option<Keyword> {
+        let text = &self.text[statement.range()];
+        let length = if first.is_empty() { text.chars().next().map_or(0, char::len_utf8) } else { first.len() };
+        let span = Span { end: statement.start + length as u32, ..statement };
+        let (found, rest) = (crate::source::excerpt(&text[..length]), text[length..].trim_start());
+        let error = |code, message: String| Diagnostic::error(code, message, span, "");
+        let no_statement = || error(Code::Syntax, format!("a statement cannot start with `{found}`"));
+        let meant = spelling::nearest(first, Keyword::ALL.iter().map(|keyword| keyword.name()));
+        let (diagnostic, keyword) = if first.is_empty() {
+            let is_operator = text.starts_with(['+', '-', '*', '/', '^', '→', '±']);
+            let help =
+                if is_operator { "to continue a line, end it with the operator" } else { "a comment starts with `#`" };
+            (no_statement().help(help), None)
+        } else if rest.starts_with('=') {
+            let help = format!(
+                "to name a value write `let {found} = …`; a field goes inside the braces of its stream or unit"
+            );
+            (no_statement().help(help).fix(span, format!("let {first}")), None)
+        } else if equipment::find(first).is_some() {
+            let help = format!("a unit is written `{found} NAME: INLETS -> OUTLETS {{ FIELDS }}`");
+            (error(Code::Syntax, format!("this {found} does not name its streams")).help(help), None)
+        } else if let Some(meant) = meant {
+            (
+                error(Code::UnknownName, format!("`{found}` is not a kind of statement")).did_you_mean(meant),
+                Keyword::find(meant),
+            )
+        } else {
+            let keywords = spelling::listed(Keyword::ALL.iter().map(|keyword| keyword.name()), "or");
+            let help = format!("a statement is a unit, `KIND NAME: INLETS -> OUTLETS`, or starts with {keywords}");
+            (no_statement().help(help), None)
+        };
+        self.report(diagnostic);
+        keyword
+    }
+
+    /// The names that a broken statement seems to declare, so that their users stay quiet.
+    fn declared_names(&mut self, keyword: Option<Keyword>, statement: Span) -> Vec<Name> {
+        let text = &self.text[statement.range()];
+        let head = &text[..text.find(['{', '=']).filter(|&end| !text[end..].starts_with("=>")).unwrap_or(text.len())];
+        let mut spans = Vec::new();
+        let mut at = 0;
+        while let Some(character) = head[at..].chars().next().filter(|_| spans.len() < 100) {
+            let name =
+                grammar::leading(Rule::word, &head[at..]).or_else(|| grammar::leading(Rule::quoted, &head[at..]));
+            let digits = head[at..].bytes().take_while(u8::is_ascii_digit).count();
+            let length = name.map_or(digits, str::len);
+            let start = statement.start as usize + at;
+            spans.extend((length > 0).then(|| Span::new(self.file, start..start + length)));
+            at += length.max(character.len_utf8());
+        }
+        // Which words of a broken unit are its name and outlets is unsure, so all count; a sound declaration wins.
+        let declared = match keyword {
+            Some(keyword) if keyword.declares_a_name() || matches!(keyword, Keyword::New) => spans.get(1..),
+            Some(_) => None,
+            None => spans.get(..),
+        };
+        declared.unwrap_or_default().iter().map(|&span| self.name_at(span)).collect()
+    }
+}

@@ -1,0 +1,243 @@
+//! The syntax tree.
+
+use super::Keyword;
+use crate::source::Span;
+
+#[derive(Debug, Default)]
+pub struct File {
+    pub statements: Vec<Statement>,
+    pub comments: Vec<Span>,
+    /// Reading stopped at a limit, so nothing can be said about what the file lacks.
+    pub is_cut_short: bool,
+}
+
+/// A name without its quotes, in plain spelling.
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Statement {
+    pub kind: StatementKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StatementKind {
+    Edition(Number),
+    Use(Use),
+    Components(Vec<ComponentRun>),
+    Model { name: Name, block: Block },
+    NoKij,
+    Kij { pair: Vec<ComponentRun>, value: Expr },
+    Component(ComponentData),
+    Let { name: Name, value: Expr },
+    Stream { name: Name, block: Block },
+    Unit(Unit),
+    Print(Vec<Shown>),
+    Expect(Expect),
+    Broken(Broken),
+}
+
+impl StatementKind {
+    /// Whether a file that uses this one gets the statement too.
+    pub fn is_brought_by_use(&self) -> bool {
+        use StatementKind::*;
+        matches!(self, Edition(_) | NoKij | Kij { .. } | Component(_) | Let { .. } | Broken(_))
+    }
+}
+
+#[derive(Debug)]
+pub enum Use {
+    File(Name),
+    Module(Name),
+}
+
+/// Component names with only commas between them: one name (`1,3-butadiene`) or several (`C1,C2`).
+#[derive(Clone, Debug)]
+pub struct ComponentRun(pub Vec<Name>);
+
+#[derive(Debug)]
+pub struct ComponentData {
+    pub name: Name,
+    pub is_new: bool,
+    pub block: Block,
+}
+
+#[derive(Debug)]
+pub struct Unit {
+    pub kind: Name,
+    pub name: Name,
+    pub ports: Ports,
+    pub block: Block,
+}
+
+#[derive(Debug)]
+pub struct Ports {
+    pub inlets: Vec<Name>,
+    pub arrow: Span,
+    pub outlets: Vec<Name>,
+}
+
+/// An expression to show, perhaps `in` a unit.
+#[derive(Debug)]
+pub struct Shown {
+    pub value: Expr,
+    pub unit: Option<Name>,
+}
+
+#[derive(Debug)]
+pub struct Expect {
+    pub subject: Expr,
+    pub comparison: Comparison,
+    pub wanted: Expr,
+    pub tolerance: Option<Tolerance>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+#[derive(Debug)]
+pub struct Tolerance {
+    pub is_relative: bool,
+    pub size: Expr,
+}
+
+/// What can be made out of a statement that cannot be read.
+#[derive(Debug)]
+pub struct Broken {
+    pub keyword: Option<Keyword>,
+    /// The names that it seems to declare.
+    pub declares: Vec<Name>,
+}
+
+#[derive(Debug, Default)]
+pub struct Block {
+    pub fields: Vec<Field>,
+    /// A field could not be read, so the block cannot be said to lack one.
+    pub is_broken: bool,
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub name: Name,
+    pub value: Value,
+    pub value_span: Span,
+}
+
+impl Field {
+    pub fn span(&self) -> Span {
+        self.name.span.to(self.value_span)
+    }
+}
+
+#[derive(Debug)]
+pub enum Value {
+    Expr(Expr),
+    Map {
+        entries: Vec<(Name, Expr)>,
+        is_broken: bool,
+    },
+    List(Vec<Expr>),
+    /// Two words, as in `metastable vapor`.
+    Words(Name, Name),
+    Components(Vec<ComponentRun>),
+    Formula(Name),
+    /// The product of `scale`, times the sum of `coefficient * T^power`.
+    HeatCapacity {
+        scale: Vec<Expr>,
+        terms: Vec<(i32, f64)>,
+    },
+}
+
+#[derive(Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExprKind {
+    Quantity {
+        number: Number,
+        unit: Option<Name>,
+    },
+    Path {
+        first: Name,
+        steps: Vec<Step>,
+    },
+    Call {
+        function: Name,
+        arguments: Vec<Expr>,
+    },
+    Negate(Box<Expr>),
+    /// Operators of one precedence, from left to right.
+    Chain {
+        first: Box<Expr>,
+        rest: Vec<(Operator, Expr)>,
+    },
+    Power {
+        base: Box<Expr>,
+        exponent: Box<Expr>,
+    },
+    /// Its mistake has been reported.
+    Broken,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Number {
+    pub value: f64,
+    /// The place value of the last digit, if the number has a decimal point.
+    pub last_digit: Option<f64>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Step {
+    Member(Name),
+    Index(Name),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+}
+
+impl Expr {
+    /// The name, if that is all there is to it.
+    pub fn lone_name(&self) -> Option<&Name> {
+        match &self.kind {
+            ExprKind::Path { first, steps } if steps.is_empty() => Some(first),
+            _ => None,
+        }
+    }
+
+    /// Calls `visit` on this expression and every one within it.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+        visit(self);
+        match &self.kind {
+            ExprKind::Call { arguments, .. } => arguments.iter().for_each(|argument| argument.walk(visit)),
+            ExprKind::Negate(operand) => operand.walk(visit),
+            ExprKind::Chain { first, rest } => {
+                first.walk(visit);
+                rest.iter().for_each(|(_, operand)| operand.walk(visit));
+            }
+            ExprKind::Power { base, exponent } => {
+                base.walk(visit);
+                exponent.walk(visit);
+            }
+            ExprKind::Quantity { .. } | ExprKind::Path { .. } | ExprKind::Broken => {}
+        }
+    }
+}
