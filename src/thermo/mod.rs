@@ -2,6 +2,7 @@
 
 mod assumption;
 mod component;
+mod envelope;
 mod error;
 mod flash;
 mod fluid;
@@ -13,6 +14,7 @@ mod state;
 
 pub use assumption::Assumption;
 pub use component::Component;
+pub use envelope::{Envelope, EnvelopePoint};
 pub use error::{FlashError, Limit};
 pub use fluid::Fluid;
 pub use heat_capacity::HeatCapacity;

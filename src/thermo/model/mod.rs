@@ -2,6 +2,7 @@
 
 mod cubic;
 mod derivatives;
+mod helmholtz;
 mod ideal_gas;
 mod mixture;
 mod parameters;
@@ -10,6 +11,7 @@ mod single_phase;
 
 pub use cubic::Equation;
 pub use derivatives::Slopes;
+pub use helmholtz::Isochore;
 pub use ideal_gas::IdealGas;
 pub use mixture::Mixture;
 pub use parameters::Parameters;

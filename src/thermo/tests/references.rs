@@ -69,3 +69,15 @@ fn an_azeotrope_is_found_again_from_its_enthalpy() {
         assert_eq!(again.label(), state.label());
     }
 }
+
+#[test]
+fn a_condensate_has_its_landmarks() {
+    let fluid = peng_robinson(CONDENSATE, &[]);
+    let envelope = fluid.envelope(&CONDENSATE_Z).unwrap();
+    assert_near(envelope.cricondenbar.unwrap().1, 224.81696e5, 20.0);
+    assert_near(envelope.cricondentherm.unwrap().0, 437.69477, 1e-4);
+    let (traced, direct) = (envelope.critical.unwrap(), fluid.critical_point(&CONDENSATE_Z).unwrap());
+    assert_near(traced.0, direct.0, 1e-6);
+    assert_near(traced.1, direct.1, 1.0);
+    assert_eq!(envelope.points.windows(2).filter(|pair| pair[0].is_dew != pair[1].is_dew).count(), 1);
+}

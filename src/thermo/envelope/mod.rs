@@ -1,0 +1,108 @@
+//! The phase envelope of a fixed composition, and its landmarks.
+
+mod critical;
+mod node;
+mod trace;
+
+use super::flash::saturation::Line;
+use super::flash::{Failure, pure};
+use super::model::Mixture;
+use super::{Branch, FlashError, Fluid, Limit, Spec};
+use trace::End;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct EnvelopePoint {
+    pub t: f64,
+    pub p: f64,
+    /// Whether the phase that forms here is the denser one.
+    pub is_dew: bool,
+}
+
+/// The edge of the one-phase region. The landmarks are pairs of temperature and pressure.
+#[derive(Clone, Debug, Default)]
+pub struct Envelope {
+    /// In order along the curve, from the low-pressure dew point; the landmarks are among them.
+    /// A pure fluid goes up its vapor-pressure curve as dew points and back as bubble points.
+    pub points: Vec<EnvelopePoint>,
+    pub critical: Option<(f64, f64)>,
+    pub cricondenbar: Option<(f64, f64)>,
+    pub cricondentherm: Option<(f64, f64)>,
+}
+
+impl Fluid {
+    pub fn envelope(&self, z: &[f64]) -> Result<Envelope, FlashError> {
+        self.landmark(z, |envelope| Some(envelope.clone()), true)
+    }
+
+    /// The temperature and pressure at which the mixture, as one phase, is critical. If there are
+    /// several, it is the least dense of those that are stable.
+    pub fn critical_point(&self, z: &[f64]) -> Result<(f64, f64), FlashError> {
+        let mut mixture = Mixture::new(self, z);
+        let point = match *mixture.species() {
+            [only] => Some((only.critical_temperature, only.critical_pressure)),
+            _ if mixture.is_ideal() => None,
+            _ => critical::search(&mut mixture),
+        };
+        point.ok_or(Limit::NoCriticalPoint.into())
+    }
+
+    /// The temperature and pressure at the envelope's highest pressure.
+    pub fn cricondenbar(&self, z: &[f64]) -> Result<(f64, f64), FlashError> {
+        self.landmark(z, |envelope| envelope.cricondenbar, false)
+    }
+
+    /// The temperature and pressure at the envelope's highest temperature.
+    pub fn cricondentherm(&self, z: &[f64]) -> Result<(f64, f64), FlashError> {
+        self.landmark(z, |envelope| envelope.cricondentherm, false)
+    }
+
+    /// Picks something from the envelope, which must have been followed to its end if `whole`.
+    fn landmark<T>(&self, z: &[f64], pick: impl Fn(&Envelope) -> Option<T>, whole: bool) -> Result<T, FlashError> {
+        let mixture = &mut Mixture::new(self, z);
+        let spec = Spec::PVf { p: lowest_pressure(mixture), vf: 1.0, branch: Branch::Lower };
+        let (envelope, end) = follow(mixture).map_err(|failure| failure.into_error(spec))?;
+        match (pick(&envelope), &envelope.points[..]) {
+            (Some(picked), _) if !(whole && end == End::Stalled) => Ok(picked),
+            (_, [first, .., last]) if end == End::Stalled => {
+                Err(FlashError::NotConverged { spec, start: (first.t, first.p), last: (last.t, last.p), residual: 1.0 })
+            }
+            _ => Err(Limit::OpenEnvelope.into()),
+        }
+    }
+}
+
+/// As much of the envelope as can be traced, which may be nothing.
+pub(super) fn outline(mixture: &mut Mixture) -> Envelope {
+    follow(mixture).map(|(envelope, _)| envelope).unwrap_or_default()
+}
+
+fn lowest_pressure(mixture: &Mixture) -> f64 {
+    mixture.species().iter().map(|species| 0.05 * species.critical_pressure).fold(1e5, f64::min)
+}
+
+fn follow(mixture: &mut Mixture) -> Result<(Envelope, End), Failure> {
+    let lowest = lowest_pressure(mixture);
+    match *mixture.species() {
+        [only] => {
+            let top = (only.critical_temperature, only.critical_pressure);
+            Ok((vapor_pressure_curve(mixture, lowest, top)?, End::Closed))
+        }
+        // Raoult's bubble and dew curves never meet.
+        _ if mixture.is_ideal() => Err(Limit::OpenEnvelope.into()),
+        _ => trace::trace(mixture, lowest),
+    }
+}
+
+fn vapor_pressure_curve(mixture: &mut Mixture, lowest: f64, top: (f64, f64)) -> Result<Envelope, Failure> {
+    const STEPS: u8 = 40;
+    let coldest = pure::saturation(mixture, Line::Isobar(lowest), 1.0)?.t;
+    let mut points = Vec::new();
+    for step in 0..STEPS {
+        let t = coldest + (top.0 - coldest) * f64::from(step) / f64::from(STEPS);
+        points.push(EnvelopePoint { t, p: pure::saturation(mixture, Line::Isotherm(t), 1.0)?.p, is_dew: true });
+    }
+    let back: Vec<_> = points.iter().rev().map(|point| EnvelopePoint { is_dew: false, ..*point }).collect();
+    points.push(EnvelopePoint { t: top.0, p: top.1, is_dew: true });
+    points.extend(back);
+    Ok(Envelope { points, critical: Some(top), cricondenbar: Some(top), cricondentherm: Some(top) })
+}
