@@ -25,7 +25,7 @@ mod testing;
 mod thermo;
 mod yaml;
 
-pub use api::{Diagnostic, Error, Flowsheet, Fluid, Outcome, Phase, Spec, State};
+pub use api::{Diagnostic, Envelope, Error, Flowsheet, Fluid, Outcome, Phase, Spec, State};
 
 /// The entry point of the `tieline` binary. It is no part of the library's interface.
 #[doc(hidden)]

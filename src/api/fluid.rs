@@ -76,6 +76,12 @@ impl Fluid {
         self.inner.flash(spec, z).map(State).map_err(|error| self.failure(&error, Some((spec, z))))
     }
 
+    /// The boundary of the vapor-liquid region of the mixture `z`.
+    pub fn envelope(&self, z: &[f64]) -> Result<Envelope, Error> {
+        self.check(z)?;
+        self.inner.envelope(z).map(Envelope).map_err(|error| self.failure(&error, None))
+    }
+
     fn check(&self, z: &[f64]) -> Result<(), Error> {
         let count = self.inner.components().len();
         if z.len() == count && z.iter().all(|&share| share >= 0.0) && (z.iter().sum::<f64>() - 1.0).abs() <= 1e-9 {
@@ -156,5 +162,21 @@ impl<'a> Phase<'a> {
     /// In m3/mol.
     pub fn volume(&self) -> f64 {
         self.0.volume()
+    }
+}
+
+/// The dew and bubble points of a mixture. Each point is a temperature in K and a pressure in Pa.
+#[derive(Clone, Debug)]
+pub struct Envelope(thermo::Envelope);
+
+impl Envelope {
+    /// In order along the curve.
+    pub fn points(&self) -> impl Iterator<Item = (f64, f64)> {
+        self.0.points.iter().map(|point| (point.t, point.p))
+    }
+
+    /// Where the dew and bubble curves meet, if they do.
+    pub fn critical_point(&self) -> Option<(f64, f64)> {
+        self.0.critical
     }
 }

@@ -3,7 +3,7 @@
 mod fluid;
 mod outcome;
 
-pub use fluid::{Fluid, Phase, Spec, State};
+pub use fluid::{Envelope, Fluid, Phase, Spec, State};
 pub use outcome::{Diagnostic, Flowsheet, Outcome};
 
 /// Why a file could not be read, a fluid could not be built, or a flash has no answer. Its text is for people.

@@ -69,11 +69,10 @@ impl<'a> Checker<'a> {
     /// `statements` come with those of the used files first.
     fn component_plan(&mut self, position: usize, statements: &[&ComponentData]) -> Option<ComponentPlan> {
         let listed = &self.components.listed[position];
-        let (name, span) = (listed.name.text.clone(), listed.name.span);
+        let name = listed.name.text.clone();
         let base = Component { name: name.clone(), ..Component::default() };
         let mut plan = ComponentPlan {
             base,
-            span,
             library_name: None,
             family: Family::Other,
             formula: None,

@@ -105,8 +105,9 @@ impl Checker<'_> {
         }
         let wanted = spelling::joined(measures.iter().map(|measure| measure.noun()), "or");
         let is_bare = value.ty == Type::of(Measure::NUMBER);
+        let message = format!("`{name}` needs {wanted}, not {}", value.ty.noun());
         let label = if is_bare { "this has no unit".to_string() } else { format!("this is {}", value.ty.noun()) };
-        let error = Diagnostic::error(Code::Dimension, format!("`{name}` needs {wanted}"), span, label);
+        let error = Diagnostic::error(Code::Dimension, message, span, label);
         let units: Vec<String> = match measures {
             [only] => only.usual_units(),
             several => several.iter().map(|measure| measure.usual_units().remove(0)).collect(),

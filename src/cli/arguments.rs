@@ -28,6 +28,8 @@ pub enum Command {
     Test(Test),
     /// List or search the library's components
     Components(Components),
+    /// Print every kind of unit, result, unit of measure and diagnostic code, as Markdown
+    Reference,
 }
 
 #[derive(Args)]

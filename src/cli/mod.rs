@@ -37,6 +37,7 @@ pub fn main() -> ExitCode {
         Command::Check(arguments) => run::check(&arguments),
         Command::Test(arguments) => test::test(&arguments),
         Command::Components(arguments) => components::components(&arguments),
+        Command::Reference => terminal::print(&crate::report::reference()).map(|()| Status::Success),
     };
     let status = result.unwrap_or_else(|message| {
         terminal::print_error(&message);

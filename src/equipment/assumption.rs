@@ -12,7 +12,6 @@ struct Bogus<'a> {
     kind: RootKind,
     spec: Spec,
     assumed: &'a State,
-    stable: &'a State,
     tangent_plane_distance: f64,
     incipient: &'a [f64],
 }
@@ -39,14 +38,7 @@ impl Job<'_> {
             Assumption::Holds(state) => Ok(state),
             Assumption::NoSuchRoot { stable } => Err(self.no_such_root(kind, word, spec, &stable)),
             Assumption::Bogus { assumed, stable, tangent_plane_distance, incipient } => {
-                let bogus = Bogus {
-                    kind,
-                    spec,
-                    assumed: &assumed,
-                    stable: &stable,
-                    tangent_plane_distance,
-                    incipient: &incipient,
-                };
+                let bogus = Bogus { kind, spec, assumed: &assumed, tangent_plane_distance, incipient: &incipient };
                 let truth = describe_state(&stable, self.display());
                 if word.starts_with("metastable") {
                     let message = format!("`{}` is a metastable {}", self.subject(), root_name(kind));
@@ -117,8 +109,7 @@ impl Job<'_> {
             else {
                 continue;
             };
-            let bogus =
-                Bogus { kind, spec, assumed: &assumed, stable: &stable, tangent_plane_distance, incipient: &incipient };
+            let bogus = Bogus { kind, spec, assumed: &assumed, tangent_plane_distance, incipient: &incipient };
             let place = if let [only] = self.unit.outlets.as_slice() { only.span } else { self.unit.span };
             let truth = format!("the stable state is {}", describe_state(&stable, self.display()));
             self.remarks

@@ -7,9 +7,9 @@ use crate::quantity::Measure;
 use crate::stream::Stream;
 use crate::thermo::{Branch, Spec, State};
 
-pub static TEMPERATURE: Field = Field::number("T", &[Measure::TEMPERATURE], Range::Positive, "outlet temperature")
+pub static TEMPERATURE: Field = Field::number("T", &[Measure::TEMPERATURE], Range::Positive, "temperature")
     .also_called(&["temperature", "temp", "T_out", "Tout"]);
-pub static PRESSURE: Field = Field::number("P", &[Measure::PRESSURE], Range::Positive, "outlet pressure")
+pub static PRESSURE: Field = Field::number("P", &[Measure::PRESSURE], Range::Positive, "pressure")
     .also_called(&["pressure", "pres", "P_out", "Pout"]);
 pub static PRESSURE_DROP: Field = Field::number("dP", &[Measure::PRESSURE_DIFFERENCE], Range::Any, "pressure drop")
     .also_called(&["pressure_drop", "delta_P", "deltaP", "ΔP", "drop"]);

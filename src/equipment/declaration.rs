@@ -88,6 +88,14 @@ pub enum Key {
     Component,
 }
 
+impl Key {
+    pub fn noun(self) -> &'static str {
+        match self {
+            Key::Component => "component",
+        }
+    }
+}
+
 /// Of the fields `among`, from `least` to `most` must be given.
 #[derive(Debug)]
 pub struct Choice {

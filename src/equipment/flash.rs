@@ -18,7 +18,7 @@ pub static FLASH: Kind = Kind {
     choices: &[Choice::at_most(
         2,
         &[&TEMPERATURE, &PRESSURE, &VAPOR_FRACTION, &DUTY],
-        "a flash takes at most two of `T`, `P`, `vf` and `duty`",
+        "give at most two of `T`, `P`, `vf` and `duty`",
     )],
     results: &[&DUTY_RESULT],
     example: "flash drum: feed -> gas, liquid { T = 300 K, P = 10 bar }",

@@ -13,11 +13,7 @@ pub static VALVE: Kind = Kind {
     inlets: Ports::exactly(&["inlet"]),
     outlets: Ports::exactly(&["outlet"]),
     fields: &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE, &PHASE],
-    choices: &[Choice::exactly(
-        1,
-        &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE],
-        "a valve takes one of `P`, `dP` and `T`",
-    )],
+    choices: &[Choice::exactly(1, &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE], "give one of `P`, `dP` and `T`")],
     results: &[],
     example: "valve v1: feed -> out { P = 10 bar }",
     solve,

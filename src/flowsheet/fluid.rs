@@ -32,8 +32,6 @@ pub struct FluidPlan {
 pub struct ComponentPlan {
     /// The library's constants, or none, under the name in `components`.
     pub base: Component,
-    /// Its place in `components`.
-    pub span: Span,
     pub library_name: Option<&'static str>,
     pub family: Family,
     pub formula: Option<Formula>,

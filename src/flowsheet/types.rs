@@ -26,10 +26,6 @@ pub enum Level {
 }
 
 impl Level {
-    pub fn is_absolute(self) -> bool {
-        matches!(self, Level::Absolute | Level::Offset)
-    }
-
     pub fn is_difference(self) -> bool {
         matches!(self, Level::Difference | Level::LikelyDifference)
     }

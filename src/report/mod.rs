@@ -2,6 +2,7 @@
 
 mod components;
 mod document;
+mod reference;
 mod results;
 mod sheets;
 mod stream_table;
@@ -10,10 +11,10 @@ mod table;
 
 pub use components::{component_details, component_document, component_list};
 pub use document::{document, unreadable_document};
+pub use reference::reference;
 pub use results::{Tree, results};
 pub use sheets::csv_table;
 pub use summary::{markdown, terminal};
-pub use table::Table;
 
 use crate::flowsheet::Type;
 use crate::outcome::Outcome;

@@ -4,7 +4,7 @@ use super::Reading::{Number, Word};
 use super::{Absent, Declared, PhaseName, PhaseView, Reading, Shape, declare, molar_mass};
 use crate::quantity::Measure;
 use crate::stream::Stream;
-use crate::thermo::{Branch, Fluid, Phase, PhaseLabel, Spec, State};
+use crate::thermo::{Branch, FlashError, Fluid, Phase, PhaseLabel, Spec, State};
 
 #[derive(Clone, Copy)]
 pub struct StreamView<'a> {
@@ -55,6 +55,10 @@ impl<'a> StreamView<'a> {
     fn saturation_pressure(self, vf: f64) -> Result<Reading, Absent> {
         let spec = Spec::TVf { t: self.stream.temperature(), vf, branch: Branch::Lower };
         Ok(Number(self.fluid.flash(spec, self.composition()?).map_err(Absent::Flash)?.pressure()))
+    }
+
+    fn landmark(self, find: fn(&Fluid, &[f64]) -> Result<(f64, f64), FlashError>) -> Result<(f64, f64), Absent> {
+        find(self.fluid, self.composition()?).map_err(Absent::Flash)
     }
 }
 
@@ -141,4 +145,10 @@ pub static STREAM_RESULTS: &[StreamResult] = &[
     on_request("dew_T", M::TEMPERATURE, "dew point at its pressure", |view, _| view.saturation_temperature(1.0)),
     on_request("bubble_P", M::PRESSURE, "bubble point at its temperature", |view, _| view.saturation_pressure(0.0)),
     on_request("dew_P", M::PRESSURE, "dew point at its temperature", |view, _| view.saturation_pressure(1.0)),
+    on_request("critical_T", M::TEMPERATURE, "critical temperature", |view, _| Ok(Number(view.landmark(Fluid::critical_point)?.0))),
+    on_request("critical_P", M::PRESSURE, "critical pressure", |view, _| Ok(Number(view.landmark(Fluid::critical_point)?.1))),
+    on_request("cricondenbar", M::PRESSURE, "highest pressure with two phases", |view, _| Ok(Number(view.landmark(Fluid::cricondenbar)?.1))),
+    on_request("cricondentherm", M::TEMPERATURE, "highest temperature with two phases", |view, _| {
+        Ok(Number(view.landmark(Fluid::cricondentherm)?.0))
+    }),
 ];
