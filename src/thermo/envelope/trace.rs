@@ -6,9 +6,8 @@
 use super::node::{Curve, Node, interpolate};
 use super::{Envelope, EnvelopePoint, critical};
 use crate::numeric::{dot, find_root, largest_magnitude};
-use crate::thermo::Branch;
 use crate::thermo::flash::newton::Unknown;
-use crate::thermo::flash::saturation::{self, Line};
+use crate::thermo::flash::saturation;
 use crate::thermo::flash::{Failure, Split, stability};
 use crate::thermo::model::Mixture;
 
@@ -31,7 +30,7 @@ struct Trace<'a, 'b> {
 
 /// The envelope from the dew point at `lowest` pressure.
 pub fn trace(mixture: &mut Mixture, lowest: f64) -> Result<(Envelope, End), Failure> {
-    let split = saturation::flash(mixture, Line::Isobar(lowest), 1.0, Branch::Lower)?;
+    let split = saturation::low_pressure_dew_point(mixture, lowest)?;
     let start = (split.t, split.p);
     let mut curve = Curve::new(mixture, &split);
     let Some(node) = curve.begin(split, Unknown::LnP) else {

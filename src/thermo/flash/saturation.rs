@@ -5,6 +5,7 @@ use std::convert::Infallible;
 use super::newton::{Constraint, Equations, Unknown};
 use super::{Failure, Split, pure, scan, stability};
 use crate::numeric::{Vector, find_root};
+use crate::thermo::envelope::{self, Envelope};
 use crate::thermo::model::{Mixture, RootKind, SinglePhase};
 use crate::thermo::spec::{PRESSURES, TEMPERATURES};
 use crate::thermo::{Branch, Limit, Spec};
@@ -93,7 +94,14 @@ pub fn flash(mixture: &mut Mixture, line: Line, vf: f64, branch: Branch) -> Resu
     {
         return Ok(split);
     }
-    scan::find(mixture, line, vf, branch)
+    let envelope = envelope::outline(mixture);
+    scan::find(mixture, line, vf, branch, &envelope)
+}
+
+/// The dew point from which an envelope is traced, so found without one.
+pub fn low_pressure_dew_point(mixture: &mut Mixture, p: f64) -> Result<Split, Failure> {
+    let line = Line::Isobar(p);
+    direct(mixture, line, 1.0).map_or_else(|| scan::find(mixture, line, 1.0, Branch::Lower, &Envelope::default()), Ok)
 }
 
 /// Whether the line runs from a dew point to a bubble point, and so meets each fraction once.

@@ -5,11 +5,15 @@
 
 use super::saturation::{self, Line};
 use super::{Failure, Split, isothermal, stability};
+use crate::thermo::envelope::{Envelope, EnvelopePoint};
 use crate::thermo::model::Mixture;
 use crate::thermo::{Branch, Limit};
 
 /// The scan of an isotherm ends at this pressure, Pa.
 const HIGHEST_PRESSURE: f64 = 1e9;
+
+/// A change of pattern is pinned down to within this much of a position.
+const NARROW: f64 = 1e-4;
 
 /// The stable state at one position.
 #[derive(Clone)]
@@ -47,29 +51,55 @@ struct Scan<'a, 'b> {
     failure: Option<Failure>,
 }
 
-pub fn find(mixture: &mut Mixture, line: Line, vf: f64, branch: Branch) -> Result<Split, Failure> {
+/// The envelope, or any part of it, shows where to look closely.
+pub fn find(mixture: &mut Mixture, line: Line, vf: f64, branch: Branch, envelope: &Envelope) -> Result<Split, Failure> {
     let wanted = if branch == Branch::Lower { 1 } else { 2 };
     let mut scan =
         Scan { mixture, line, vf, wanted, found: Vec::new(), dense: Vec::new(), reached: None, failure: None };
-    let positions = scan.positions()?;
-    let mut previous = scan.sample(positions[0])?;
+    let mut positions = scan.grid()?;
+    positions.extend(windows(envelope, line));
+    positions.sort_by(f64::total_cmp);
+    let mut samples = vec![scan.sample(positions[0])?];
     for &position in &positions[1..] {
-        let next = scan.sample(position)?;
-        scan.examine(&previous, &next)?;
         if scan.found.len() >= wanted {
             break;
         }
-        previous = next;
+        let next = scan.sample(position)?;
+        scan.refine(&mut samples, next)?;
+    }
+    if vf > 0.0 && vf < 1.0 || scan.found.is_empty() {
+        samples.windows(3).try_for_each(|three| scan.examine_turn(three))?;
     }
     if scan.found.is_empty() {
         scan.found = scan.dense;
     }
-    match (scan.found.len(), scan.failure) {
-        (_, Some(failure)) => Err(failure),
-        (count, _) if count >= wanted => Ok(scan.found.swap_remove(wanted - 1).split),
-        (0, _) => Err(Limit::VaporFraction { reached: scan.reached, critical: None }.into()),
-        _ => Err(Limit::NoUpperBranch.into()),
-    }
+    scan.found.sort_by(|a, b| a.position.total_cmp(&b.position));
+    let limit = match (line, envelope.cricondentherm, envelope.cricondenbar) {
+        _ if scan.failure.is_none() && scan.found.len() >= wanted => {
+            return Ok(scan.found.swap_remove(wanted - 1).split);
+        }
+        _ if !scan.found.is_empty() => Limit::NoUpperBranch,
+        (Line::Isotherm(t), Some((most, _)), _) if t > most && scan.reached.is_none() => Limit::Cricondentherm(most),
+        (Line::Isobar(p), _, Some((_, most))) if p > most && scan.reached.is_none() => Limit::Cricondenbar(most),
+        _ => Limit::VaporFraction { reached: scan.reached, critical: envelope.critical },
+    };
+    Err(scan.failure.unwrap_or(limit.into()))
+}
+
+/// Positions inside the envelope, where a two-phase stretch may be too narrow for any grid.
+fn windows(envelope: &Envelope, line: Line) -> Vec<f64> {
+    let height = |point: &EnvelopePoint| match line {
+        Line::Isotherm(t) => (point.t / t).ln(),
+        Line::Isobar(p) => (point.p / p).ln(),
+    };
+    let crossing = |pair: &[EnvelopePoint]| {
+        let (first, second) = (height(&pair[0]), height(&pair[1]));
+        let [from, to] = [0, 1].map(|k| line.position(pair[k].t, pair[k].p));
+        ((first < 0.0) != (second < 0.0)).then(|| from + (to - from) * first / (first - second))
+    };
+    let mut crossings: Vec<f64> = envelope.points.windows(2).filter_map(crossing).collect();
+    crossings.sort_by(f64::total_cmp);
+    crossings.windows(2).flat_map(|pair| [0.2, 0.5, 0.8].map(|share| pair[0] + share * (pair[1] - pair[0]))).collect()
 }
 
 impl Scan<'_, '_> {
@@ -79,14 +109,62 @@ impl Scan<'_, '_> {
         split.named_vapor = split.vapor(self.mixture);
         let sample = Sample { position, split };
         if sample.is_boiling() {
-            let vf = sample.vapor_fraction();
-            self.reached = Some(self.reached.map_or((vf, vf), |(least, most)| (least.min(vf), most.max(vf))));
+            self.reach(sample.vapor_fraction());
         }
         Ok(sample)
     }
 
+    fn reach(&mut self, vf: f64) {
+        self.reached = Some(self.reached.map_or((vf, vf), |(least, most)| (least.min(vf), most.max(vf))));
+    }
+
+    /// Appends `next` to the samples, after enough others to pin down each change of pattern.
+    fn refine(&mut self, samples: &mut Vec<Sample>, next: Sample) -> Result<(), Failure> {
+        let last = &samples[samples.len() - 1];
+        if last.pattern() != next.pattern() && next.position - last.position > NARROW {
+            let middle = self.sample(0.5 * (last.position + next.position))?;
+            self.refine(samples, middle)?;
+            return self.refine(samples, next);
+        }
+        for (boiling, beyond) in [(last, &next), (&next, last)] {
+            if boiling.is_boiling() && beyond.split.phases.len() < boiling.split.phases.len() && !beyond.is_boiling() {
+                self.reach(boiling.vapor_fraction().round());
+            }
+        }
+        self.examine(last, &next)?;
+        samples.push(next);
+        Ok(())
+    }
+
+    /// Where the vapor fraction turns back between three samples it may pass the target twice, so
+    /// this follows it to its extreme by golden section.
+    fn examine_turn(&mut self, three: &[Sample]) -> Result<(), Failure> {
+        let [first, middle, last] = three else { return Ok(()) };
+        let target = self.vf;
+        let sign = (middle.vapor_fraction() - target).signum();
+        let distance = |sample: &Sample| sign * (sample.vapor_fraction() - target);
+        let turns = distance(middle) < distance(first).min(distance(last));
+        if !(turns && three.iter().all(Sample::is_boiling)) {
+            return Ok(());
+        }
+        let (mut near, mut best, mut far) = (first.position, middle.clone(), last.position);
+        while (far - near).abs() > 1e-6 && distance(&best) > 0.0 {
+            if (far - best.position).abs() < (near - best.position).abs() {
+                std::mem::swap(&mut near, &mut far);
+            }
+            let probe = self.sample(best.position + 0.382 * (far - best.position))?;
+            if distance(&probe) < distance(&best) {
+                near = std::mem::replace(&mut best, probe).position;
+            } else {
+                far = probe.position;
+            }
+        }
+        self.examine(first, &best)?;
+        self.examine(&best, last)
+    }
+
     /// A grid from where the mixture is all vapor to where nothing more will condense.
-    fn positions(&mut self) -> Result<Vec<f64>, Failure> {
+    fn grid(&mut self) -> Result<Vec<f64>, Failure> {
         let (line, ends) = (self.line, self.line.ends());
         let temperatures = self.mixture.species().iter().map(|species| species.critical_temperature);
         let (coldest, hottest) = temperatures.fold((f64::MAX, 0.0_f64), |(low, high), t| (low.min(t), high.max(t)));
@@ -123,12 +201,15 @@ impl Scan<'_, '_> {
     fn examine(&mut self, first: &Sample, second: &Sample) -> Result<(), Failure> {
         let changes = first.pattern() != second.pattern();
         let straddles = (first.vapor_fraction() > self.vf) != (second.vapor_fraction() > self.vf);
-        if self.found.len() >= self.wanted || !(changes || straddles) {
+        let before = self.found.iter().filter(|found| found.position < first.position).count();
+        if before >= self.wanted || !(changes || straddles) {
             return Ok(());
         }
         let width = second.position - first.position;
         let narrow = width < 1e-9;
-        if (!changes || width < 1e-4) && self.land(first, second) {
+        // Where a vanishing phase cannot bring the fraction to the target, there is nothing to find.
+        let same_side = first.is_boiling() && second.is_boiling() && !straddles;
+        if same_side || self.land(first, second) {
             return Ok(());
         }
         if !narrow {
@@ -162,7 +243,7 @@ impl Scan<'_, '_> {
             }
             let position = self.line.position(split.t, split.p);
             // The flash sees a new phase only once it is past the threshold of the stability test.
-            let inside = position > first.position - 1e-4 && position < second.position + 1e-4;
+            let inside = position > first.position - NARROW && position < second.position + NARROW;
             if !inside || stability::first(self.mixture, &split.phases).is_some() {
                 continue;
             }

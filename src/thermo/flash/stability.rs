@@ -8,6 +8,10 @@ use super::split::tolerance;
 use crate::numeric::{Matrix, Vector, dot, largest_magnitude, zeros};
 use crate::thermo::model::{Mixture, RootKind, SinglePhase};
 
+/// Packings, over the critical one, at which the distance is minimized over composition alone.
+/// This finds a phase between a gas and an oil in density, which the other starts slide past.
+const LADDER: [f64; 7] = [0.6, 0.9, 1.2, 1.5, 1.8, 2.15, 2.5];
+
 /// A phase that lies below the tangent plane.
 #[derive(Clone, Debug)]
 pub struct Trial {
@@ -28,6 +32,8 @@ enum Start {
     Between(usize, usize),
     /// One species as a liquid.
     Pure(usize),
+    /// The best composition at this rung of `LADDER`, if a minimum may lie near it.
+    Rung(usize),
 }
 
 /// The first phase found below the plane of `known`; None proves them stable.
@@ -60,6 +66,10 @@ struct Search<'a> {
     /// The gradient of the distance at the trial phase.
     gradient: Vector,
     hessian: Matrix,
+    /// The logarithms of the amounts to start the next rung from.
+    climber: Vector,
+    /// Whether the phase on the last rung would expand if let go.
+    expanding: bool,
 }
 
 impl<'a> Search<'a> {
@@ -73,6 +83,8 @@ impl<'a> Search<'a> {
             trial: SinglePhase::blank(mixture.size(), RootKind::Vapor),
             gradient: zeros(mixture.size()),
             hessian: Matrix::default(),
+            climber: known[0].ln_fugacities().collect(),
+            expanding: false,
         }
     }
 
@@ -84,6 +96,7 @@ impl<'a> Search<'a> {
             .chain([Start::Gas])
             .chain((0..count).map(Start::OtherRoot))
             .chain(between)
+            .chain((0..LADDER.len()).map(Start::Rung))
             .chain((0..size).rev().map(Start::Pure))
     }
 
@@ -114,12 +127,33 @@ impl<'a> Search<'a> {
                     *ln_w = (a + b).ln();
                 }
             }
+            Start::Rung(rung) => return !self.mixture.is_ideal() && self.climb(rung),
             Start::Pure(i) => {
                 trial.ln_x.fill(-1e3);
                 trial.ln_x[i] = 0.0;
             }
         }
         true
+    }
+
+    /// Takes the trial phase to a rung, and says whether to descend from there.
+    fn climb(&mut self, rung: usize) -> bool {
+        let packing = |rung: usize| LADDER[rung] * self.mixture.cubic().critical_packing;
+        let (mut distance, mut expanding) = (0.0, false);
+        for _ in 0..2 {
+            self.trial.ln_x.copy_from_slice(&self.climber);
+            self.trial.normalize_logarithms();
+            expanding = self.mixture.evaluate_packed(&mut self.trial, packing(rung));
+            distance = self.trial.gibbs() - dot(&self.trial.x, &self.plane);
+            for ((ln_w, plane), ln_phi) in self.climber.iter_mut().zip(&self.plane).zip(&self.trial.ln_phi) {
+                *ln_w = plane - ln_phi;
+            }
+        }
+        self.trial.ln_x.copy_from_slice(&self.climber);
+        let turned = rung > 0 && expanding && !self.expanding;
+        self.expanding = expanding;
+        let is_known = || self.known.iter().any(|known| (packing(rung - 1)..packing(rung)).contains(&known.packing()));
+        distance < 0.01 || turned && !is_known()
     }
 
     /// Evaluates the trial phase at its `ln_x`, and returns its distance.

@@ -160,7 +160,38 @@ impl Mixture<'_> {
         if self.is_ideal() {
             return self.evaluate_ideal(phase);
         }
-        let cubic = self.cubic();
+        self.mix_parameters(phase);
+        let (least, greatest) = self.cubic().outer_roots(phase.a, phase.b);
+        let (y, other) = match phase.side {
+            RootKind::Liquid => (least, greatest),
+            RootKind::Vapor => (greatest, least),
+        };
+        self.set_free_volume(phase, y);
+        phase.other_root = (least < greatest).then_some(other);
+        if least == greatest {
+            phase.side = self.side_of(phase);
+        }
+    }
+
+    /// Like `evaluate`, but with the phase held at a packing b / v that need not be a root. Its
+    /// `gibbs` is then a + P v there, which is no less than on the lower root. Returns whether the
+    /// phase would expand if let go.
+    pub fn evaluate_packed(&self, phase: &mut SinglePhase, packing: f64) -> bool {
+        self.mix_parameters(phase);
+        let (a, b, z) = (phase.a, phase.b, phase.b / packing);
+        self.set_free_volume(phase, z - b);
+        (phase.side, phase.other_root) = (self.side_of(phase), None);
+        let (d1, d2) = self.cubic().delta;
+        (1.0 - (z - b)) * (z + d1 * b) * (z + d2 * b) > a * (z - b)
+    }
+
+    fn side_of(&self, phase: &SinglePhase) -> RootKind {
+        let dense = phase.b > self.cubic().critical_packing * phase.compressibility();
+        if dense { RootKind::Liquid } else { RootKind::Vapor }
+    }
+
+    /// The van der Waals one-fluid mixing rules.
+    fn mix_parameters(&self, phase: &mut SinglePhase) {
         let (x, attraction) = (&phase.x[..], &mut phase.attraction[..]);
         self.mix(&self.root_a, x, attraction);
         let (mut a, mut b) = (0.0, 0.0);
@@ -169,22 +200,16 @@ impl Mixture<'_> {
             a += x * *sum;
             b += x * own_b;
         }
-        let (least, greatest) = cubic.outer_roots(a, b);
-        let (y, other) = match phase.side {
-            RootKind::Liquid => (least, greatest),
-            RootKind::Vapor => (greatest, least),
-        };
-        let integral = cubic.attraction_integral(b, y);
-        let (constant, per_b) = (-y.ln(), (y + b - 1.0 + a * integral) / b);
-        for ((ln_phi, own_b), sum) in phase.ln_phi.iter_mut().zip(&self.b).zip(&*attraction) {
+        (phase.a, phase.b) = (a, b);
+    }
+
+    fn set_free_volume(&self, phase: &mut SinglePhase, y: f64) {
+        let integral = self.cubic().attraction_integral(phase.b, y);
+        let (constant, per_b) = (-y.ln(), (y + phase.b - 1.0 + phase.a * integral) / phase.b);
+        for ((ln_phi, own_b), sum) in phase.ln_phi.iter_mut().zip(&self.b).zip(&phase.attraction) {
             *ln_phi = constant + per_b * own_b - 2.0 * integral * sum;
         }
-        (phase.a, phase.b, phase.free_volume, phase.integral) = (a, b, y, integral);
-        phase.other_root = (least < greatest).then_some(other);
-        if least == greatest {
-            let dense = b > cubic.critical_packing * (y + b);
-            phase.side = if dense { RootKind::Liquid } else { RootKind::Vapor };
-        }
+        (phase.free_volume, phase.integral) = (y, integral);
     }
 
     /// Raoult's liquid takes up no room and its gas has no covolume, so their packings are 1 and 0.
