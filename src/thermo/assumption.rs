@@ -49,7 +49,7 @@ impl Fluid {
             return Ok(Assumption::NoSuchRoot { stable });
         };
         let assumed = State::new(&mut mixture, &split)?;
-        Ok(match stability::deepest(&mixture, split.phases[0].clone()) {
+        Ok(match stability::deepest(&mixture, &split.phases) {
             // On a phase boundary to within rounding.
             None => Assumption::Holds(assumed),
             Some(trial) => Assumption::Bogus {

@@ -83,7 +83,7 @@ impl Fluid {
         let outer = |side| {
             let phase = mixture.feed(Some(side));
             let y = phase.free_volume;
-            let stable = stability::deepest(&mixture, phase).is_none();
+            let stable = stability::first(&mixture, &[phase]).is_none();
             root(y, if stable { Verdict::Stable } else { Verdict::Bogus })
         };
         let mut roots = vec![outer(RootKind::Liquid)];
@@ -98,6 +98,6 @@ impl Fluid {
     pub fn tangent_plane_distance(&self, t: f64, p: f64, z: &[f64]) -> f64 {
         let mut mixture = Mixture::new(self, z);
         mixture.move_to(t, p);
-        stability::deepest(&mixture, mixture.feed(None)).map_or(0.0, |trial| trial.distance)
+        stability::deepest(&mixture, &[mixture.feed(None)]).map_or(0.0, |trial| trial.distance)
     }
 }

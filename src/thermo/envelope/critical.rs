@@ -63,7 +63,7 @@ pub fn refine(mixture: &mut Mixture, mut t: f64, mut packing: f64) -> Option<(f6
 pub fn search(mixture: &mut Mixture) -> Option<(f64, f64)> {
     let mut unstable = None;
     let mut previous: Option<(f64, f64, Conditions)> = None;
-    for step in 0..=56 {
+    for step in 0..=70 {
         let packing = 0.04 + 0.0125 * f64::from(step);
         let start = previous.as_ref().map(|(_, t, _)| *t);
         let Some((t, here)) = spinodal(mixture, packing, start, previous.as_ref().map(|(.., at)| at)) else {

@@ -41,7 +41,8 @@ impl Fluid {
         let point = match *mixture.species() {
             [only] => Some((only.critical_temperature, only.critical_pressure)),
             _ if mixture.is_ideal() => None,
-            _ => critical::search(&mut mixture),
+            // At thousands of bar the limit of stability folds over, and only the envelope finds the way.
+            _ => critical::search(&mut mixture).or_else(|| outline(&mut mixture).critical),
         };
         point.ok_or(Limit::NoCriticalPoint.into())
     }

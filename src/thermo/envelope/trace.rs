@@ -1,13 +1,13 @@
 //! The edge of the one-phase region, by Michelsen's (1980) continuation.
 //!
-//! It starts at a low-pressure dew point and steps over the critical point. Every point is tested
+//! It starts at a low-pressure dew point and steps over the critical point. Points are tested
 //! for stability; where another phase would form first, the trace turns the corner and follows it.
 
 use super::node::{Curve, Node, interpolate};
 use super::{Envelope, EnvelopePoint, critical};
-use crate::numeric::{dot, find_root, largest_magnitude};
+use crate::numeric::{Vector, dot, find_root, largest_magnitude};
 use crate::thermo::flash::newton::Unknown;
-use crate::thermo::flash::saturation;
+use crate::thermo::flash::saturation::{self, Line};
 use crate::thermo::flash::{Failure, Split, stability};
 use crate::thermo::model::Mixture;
 
@@ -30,21 +30,26 @@ struct Trace<'a, 'b> {
 
 /// The envelope from the dew point at `lowest` pressure.
 pub fn trace(mixture: &mut Mixture, lowest: f64) -> Result<(Envelope, End), Failure> {
-    let split = saturation::low_pressure_dew_point(mixture, lowest)?;
+    let split = saturation::without_envelope(mixture, Line::Isobar(lowest), 1.0)?;
     let start = (split.t, split.p);
     let mut curve = Curve::new(mixture, &split);
     let Some(node) = curve.begin(split, Unknown::LnP) else {
         return Err(Failure::stalled(start, mixture, f64::MAX));
     };
     let mut trace = Trace { curve, envelope: Envelope::default() };
-    let end = trace.follow(node, lowest);
+    let mut end = trace.follow(node, lowest);
+    if end == End::Stalled
+        && let Some(node) = trace.round_the_cusp()
+    {
+        end = trace.follow(node, lowest);
+    }
     let mut envelope = trace.envelope;
     // A peak is no limit if the curve goes on to pass it, or if it was not followed far enough.
     let points = &envelope.points;
     envelope
         .cricondenbar
-        .take_if(|peak| end == End::Stalled || points.iter().any(|point| point.p > peak.1 * (1.0 + 1e-9)));
-    envelope.cricondentherm.take_if(|peak| points.iter().any(|point| point.t > peak.0 * (1.0 + 1e-9)));
+        .take_if(|peak| end == End::Stalled || points.iter().any(|point| point.p > peak.1 * (1.0 + 1e-6)));
+    envelope.cricondentherm.take_if(|peak| points.iter().any(|point| point.t > peak.0 * (1.0 + 1e-6)));
     Ok((envelope, end))
 }
 
@@ -54,19 +59,31 @@ impl Trace<'_, '_> {
         let mean: f64 =
             mixture.species().iter().zip(&mixture.z).map(|(species, z)| z * species.critical_temperature).sum();
         let coldest = (0.25 * mean).min(0.9 * node.split.t);
-        let (mut previous, mut length) = (None, 0.1_f64);
+        let (mut previous, mut straight, mut length) = (None, true, 0.1_f64);
         self.record(&node);
-        for _ in 0..3000 {
+        // Where nothing happens, a point between two stable ones is as safe as the arcs beside it.
+        let (mut untested, mut careful_until) = (false, 0);
+        for step in 0..3000 {
             length = length.min(self.longest_step(&node));
             let (held, change) = self.plan(&node, length);
-            let Some(next) = self.curve.advance(&node, previous.as_ref(), held, change) else {
-                (previous, length) = (None, 0.4 * length);
+            let Some(next) = self.curve.advance(&node, previous.as_ref().filter(|_| !straight), held, change) else {
+                (straight, length) = (true, 0.4 * length);
                 if length < 1e-7 {
                     break;
                 }
                 continue;
             };
-            if let Some(trial) = stability::first(self.curve.mixture, &next.split.phases) {
+            let ends = next.split.p < lowest || next.split.t < coldest || next.split.p > OPEN_ABOVE;
+            let tested = untested || step < careful_until || ends || self.is_eventful(&node, &next);
+            if let Some(trial) = tested.then(|| stability::first(self.curve.mixture, &next.split.phases)).flatten() {
+                careful_until = step + 40;
+                if std::mem::take(&mut untested)
+                    && let Some(earlier) = previous.take()
+                {
+                    self.envelope.points.pop();
+                    node = earlier;
+                    continue;
+                }
                 // Close in on the corner before turning it.
                 if length > 1e-4 {
                     length *= 0.3;
@@ -88,6 +105,7 @@ impl Trace<'_, '_> {
             }
             self.landmarks(&node, &next, held);
             self.record(&next);
+            (untested, straight) = (!tested, false);
             length *= if next.effort <= 3 {
                 1.6
             } else if next.effort > 4 {
@@ -102,7 +120,35 @@ impl Trace<'_, '_> {
                 return End::Closed;
             }
         }
-        End::Stalled
+        if node.split.p > 0.1 * OPEN_ABOVE { End::Open } else { End::Stalled }
+    }
+
+    /// A nearly pure fluid's envelope turns at its critical point in a cusp too sharp to follow.
+    /// If the trace has stalled there, this gives a node on the way back down.
+    fn round_the_cusp(&mut self) -> Option<Node> {
+        let last = *self.envelope.points.last().filter(|_| self.envelope.critical.is_none())?;
+        let (t, p) = critical::search(self.curve.mixture)?;
+        if (t / last.t).ln().abs().max((p / last.p).ln().abs()) > 1e-3 {
+            return None;
+        }
+        let vf = if last.is_dew { 0.0 } else { 1.0 };
+        let split = saturation::without_envelope(self.curve.mixture, Line::Isobar(0.98 * p), vf).ok()?;
+        let mut node = self.curve.begin(split, Unknown::LnP)?;
+        node.tangent.iter_mut().for_each(|rate| *rate = -*rate);
+        self.envelope.critical = Some((t, p));
+        self.envelope.points.push(EnvelopePoint { t, p, ..last });
+        for peak in [Unknown::LnT, Unknown::LnP] {
+            self.note_peak(peak, (last.t, last.p));
+            self.note_peak(peak, (t, p));
+        }
+        Some(node)
+    }
+
+    /// Whether a peak, a critical point or an azeotrope lies between two nodes.
+    fn is_eventful(&self, from: &Node, to: &Node) -> bool {
+        let size = self.curve.mixture.size();
+        let turns = |unknown| from.tangent[self.curve.index(unknown)] * to.tangent[self.curve.index(unknown)] <= 0.0;
+        turns(Unknown::LnT) || turns(Unknown::LnP) || dot(&from.values[..size], &to.values[..size]) < 0.0
     }
 
     /// Keeps steps short enough to draw, and to predict each phase's root.
@@ -110,11 +156,11 @@ impl Trace<'_, '_> {
         let rate = |unknown| node.tangent[self.curve.index(unknown)].abs();
         let packing_rate = largest_magnitude(node.packing_rates);
         let ln_k = largest_magnitude(node.values[..self.curve.mixture.size()].iter().copied());
-        let pressure_step = if node.split.p < 2e6 { 0.25 } else { 0.1 };
-        (0.02 / rate(Unknown::LnT))
+        let pressure_step = if node.split.p < 2e6 { 0.4 } else { 0.15 };
+        (0.04 / rate(Unknown::LnT))
             .min(pressure_step / rate(Unknown::LnP))
-            .min(0.015 / packing_rate)
-            .min(0.08 + 0.2 * ln_k)
+            .min(0.025 / packing_rate)
+            .min(0.1 + 0.3 * ln_k)
     }
 
     /// What to hold next, and how far to move it. The equations are singular where every ln K is
@@ -174,6 +220,31 @@ impl Trace<'_, '_> {
         }
     }
 
+    /// The share of the way between two nodes at which the value at `peak` is greatest, and all
+    /// the values there. Each solved guess replaces a node; beside a critical point none may solve.
+    fn peak(&mut self, from: &Node, to: &Node, held: Unknown, peak: usize) -> (f64, Vector) {
+        let index = self.curve.index(held);
+        let (mut rising, mut falling, mut values) = (from.clone(), to.clone(), from.values.clone());
+        for _ in 0..4 {
+            let width = falling.values[index] - rising.values[index];
+            let slope =
+                |change: f64| Ok::<_, std::convert::Infallible>(interpolate(&rising, &falling, index, change).1[peak]);
+            let (Ok(first), Ok(last)) = (slope(0.0), slope(width));
+            let Ok(change) = find_root(slope, (0.0, first), (width, last), 1e-10);
+            values = interpolate(&rising, &falling, index, change).0;
+            let resolved = largest_magnitude(values[..self.curve.mixture.size()].iter().copied()) > 5e-3;
+            let solved = resolved.then(|| self.curve.advance(&rising, Some(&falling), held, change)).flatten();
+            let Some(node) = solved else { break };
+            values.clone_from(&node.values);
+            match node.tangent[peak] {
+                rate if rate.abs() < 1e-7 => break,
+                rate if rate > 0.0 => rising = node,
+                _ => falling = node,
+            }
+        }
+        ((values[index] - from.values[index]) / (to.values[index] - from.values[index]), values)
+    }
+
     /// Records, in order, the critical point and the peaks that lie between two nodes.
     fn landmarks(&mut self, from: &Node, to: &Node, held: Unknown) {
         let (index, size) = (self.curve.index(held), self.curve.mixture.size());
@@ -197,13 +268,7 @@ impl Trace<'_, '_> {
             if !(from.tangent[peak] > 0.0 && to.tangent[peak] <= 0.0) {
                 continue;
             }
-            let slope =
-                |share: f64| Ok::<_, std::convert::Infallible>(interpolate(from, to, index, share * width).1[peak]);
-            let (Ok(first), Ok(last)) = (slope(0.0), slope(1.0));
-            let Ok(share) = find_root(slope, (0.0, first), (1.0, last), 1e-9);
-            // The peak is flat, so the cubic's error in its place hardly shows in its height.
-            let solved = if crosses { None } else { self.curve.advance(from, Some(to), held, share * width) };
-            let values = solved.map_or_else(|| interpolate(from, to, index, share * width).0, |node| node.values);
+            let (share, values) = self.peak(from, to, held, peak);
             let mut point = (values[size + 1].exp(), values[size + 2].exp());
             let height = |point: (f64, f64)| if unknown == Unknown::LnT { point.0 } else { point.1 };
             if let Some(&(_, critical)) =

@@ -102,7 +102,8 @@ impl Search {
         for round in 0..150 {
             let split = isothermal::flash(mixture, t, self.p)?;
             miss = self.target.miss_of(mixture, &split);
-            if miss.abs() < tolerance(&split.phases) {
+            // Beside a critical point the last digit of T may be worth more than the tolerance.
+            if miss.abs() < tolerance(&split.phases) || width < 1e-14 * t && miss.abs() < 1e-8 {
                 return Ok(split);
             } else if miss > 0.0 && t <= self.range.0 {
                 return Err(Limit::LowestTemperature(t).into());

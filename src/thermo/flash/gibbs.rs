@@ -5,17 +5,57 @@
 
 use super::fractions::{blend, distribute};
 use super::split::{SAME_PHASE, Split, tolerance};
-use crate::numeric::{Matrix, Vector, zeros};
+use crate::numeric::{Matrix, Vector, largest_magnitude, zeros};
 use crate::thermo::model::{Mixture, SinglePhase, TRACE};
 
-/// Brings the phases to equilibrium, dropping or merging any that vanish. They need not add up to
-/// the mixture at first. Fails with the residual that is left.
-pub fn minimize(mixture: &Mixture, split: &mut Split) -> Result<(), f64> {
-    let mut newton = Newton::default();
-    let (mut residual, mut energy) = (f64::INFINITY, f64::INFINITY);
-    let mut use_newton = false;
+/// Adds a phase that lies below the tangent plane of a split, and brings them all to equilibrium,
+/// dropping or merging any that vanish. Fails with the residual that is left.
+pub fn add_phase(mixture: &Mixture, split: &mut Split, phase: SinglePhase) -> Result<(), f64> {
+    split.phases.push(phase.with_fraction(0.0));
+    minimize(mixture, split, false)
+}
+
+/// Like `add_phase`, but every step lowers the Gibbs energy. Substitution's first step need not,
+/// where species attract each other strongly.
+pub fn seed_phase(mixture: &Mixture, split: &mut Split, phase: SinglePhase) -> Result<(), f64> {
+    let hosts = split.phases.clone();
+    let mut amount = mixture.z.iter().zip(&phase.x).map(|(z, w)| z / w).fold(1.0, f64::min);
+    for _ in 0..30 {
+        amount *= 0.3;
+        split.phases.clone_from(&hosts);
+        // The slope of the energy by the amount must still be negative at this amount.
+        let mut slope = phase.gibbs();
+        for host in &mut split.phases {
+            let taken: Vector = (0..mixture.size()).map(|i| amount * phase.x[i] / mixture.z[i]).collect();
+            let given: Vector =
+                host.x.iter().zip(&taken).map(|(x, taken)| host.fraction * x * taken / amount).collect();
+            for ((x, ln_x), taken) in host.x.iter_mut().zip(&mut host.ln_x).zip(&taken) {
+                *x *= 1.0 - taken;
+                *ln_x += (-taken).ln_1p();
+            }
+            host.fraction *= host.normalize();
+            mixture.evaluate(host);
+            slope -= given.iter().zip(host.ln_fugacities()).map(|(given, ln_f)| given * ln_f).sum::<f64>();
+        }
+        if slope < 0.0 {
+            break;
+        }
+    }
+    split.phases.push(phase.with_fraction(amount));
+    minimize(mixture, split, true)
+}
+
+fn minimize(mixture: &Mixture, split: &mut Split, mut use_newton: bool) -> Result<(), f64> {
+    let mut newton = Newton { last_change: f64::INFINITY, ..Newton::default() };
+    let (mut residual, mut energy) = (f64::INFINITY, if use_newton { split.gibbs() } else { f64::INFINITY });
     for iteration in 0..200 {
         if !(use_newton && newton.step(mixture, split, energy)) {
+            substitute(mixture, split);
+        }
+        if let Some(fading) = newton.fading.filter(|&(k, steps)| steps >= 8 && k < split.phases.len()) {
+            // If it belongs after all, the stability test will bring it back.
+            split.remove(mixture, fading.0);
+            newton.fading = None;
             substitute(mixture, split);
         }
         let merged = merge_twins(mixture, split);
@@ -25,7 +65,13 @@ pub fn minimize(mixture: &Mixture, split: &mut Split) -> Result<(), f64> {
         let before = (residual, energy);
         (residual, energy) = (split.residual(), split.gibbs());
         if residual < tolerance(&split.phases) && !merged {
-            return Ok(());
+            // Between near-critical phases the fugacities agree long before the fractions settle.
+            let near_critical = split.closest_pair().is_some_and(|pair| pair.0 < 0.05);
+            if !near_critical || newton.last_change < 1e-3 || iteration >= 60 {
+                return Ok(());
+            }
+            use_newton = true;
+            continue;
         }
         let slow = iteration >= 1 && residual > 0.02 * before.0 && (residual < 0.3 || iteration >= 4);
         use_newton = !merged && residual < 20.0 && (use_newton || slow || energy > before.1);
@@ -34,7 +80,7 @@ pub fn minimize(mixture: &Mixture, split: &mut Split) -> Result<(), f64> {
 }
 
 /// Shares the mixture among the phases as if their fugacity coefficients were constant.
-pub fn substitute(mixture: &Mixture, split: &mut Split) {
+fn substitute(mixture: &Mixture, split: &mut Split) {
     let phases = &mut split.phases;
     // Each phase's 1 / phi over the largest, which cannot overflow, goes where its x was.
     for i in 0..mixture.size() {
@@ -106,11 +152,15 @@ struct Newton {
     slopes: Matrix,
     hessian: Matrix,
     origin: Vec<SinglePhase>,
+    /// The largest relative change of a fraction that the last step asked for.
+    last_change: f64,
+    /// A phase that the steps would have emptied, and for how many in a row.
+    fading: Option<(usize, u32)>,
 }
 
 impl Newton {
     /// Takes one step that does not raise the energy. Returns false, with the split as it was, if
-    /// there is none or if a phase is on its way out.
+    /// there is none.
     fn step(&mut self, mixture: &Mixture, split: &mut Split, energy: f64) -> bool {
         let step = self.direction(mixture, &split.phases);
         let mut change = zeros(split.phases.len());
@@ -118,22 +168,27 @@ impl Newton {
             change[transfer.to] += moles;
             change[transfer.from] -= moles;
         }
-        let shrinkage =
-            split.phases.iter().zip(&change).map(|(phase, change)| -change / phase.fraction).fold(0.0, f64::max);
+        let losses = split.phases.iter().zip(&change).map(|(phase, change)| -change / phase.fraction);
+        let (loser, shrinkage) = losses.enumerate().fold((0, 0.0), |most, own| if own.1 > most.1 { own } else { most });
+        let steps = self.fading.filter(|fading| fading.0 == loser).map_or(1, |fading| fading.1 + 1);
+        self.fading = (shrinkage > 1.0).then_some((loser, steps));
+        self.last_change =
+            largest_magnitude(split.phases.iter().zip(&change).map(|(phase, change)| change / phase.fraction));
         self.origin.clone_from(&split.phases);
-        if shrinkage > 1.0 {
-            // Substitution can drop a phase outright; where it does not, Newton's step is better.
-            substitute(mixture, split);
-            if split.phases.len() < self.origin.len() && split.gibbs() <= energy {
-                return true;
-            }
-            split.phases.clone_from(&self.origin);
-        }
-        let mut length = (0.9 / shrinkage).min(1.0);
+        let mut length = (0.8 / shrinkage).min(1.0);
         let rounding = 4e-15 * (2.0 + energy.abs());
         for _ in 0..10 {
             self.advance(mixture, &mut split.phases, &step, length);
-            if split.gibbs() <= energy + rounding {
+            let reached = split.gibbs();
+            if reached <= energy + rounding {
+                if shrinkage > 0.8 {
+                    // A step cut short for one phase's sake cannot mend that phase, nor drop it.
+                    self.origin.clone_from(&split.phases);
+                    substitute(mixture, split);
+                    if split.gibbs() > reached + rounding {
+                        split.phases.clone_from(&self.origin);
+                    }
+                }
                 return true;
             }
             split.phases.clone_from(&self.origin);

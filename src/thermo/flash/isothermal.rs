@@ -20,11 +20,29 @@ pub fn flash(mixture: &mut Mixture, t: f64, p: f64) -> Result<Split, Failure> {
 /// Each round lowers the Gibbs energy, so no split comes up twice.
 pub fn add_phases(mixture: &Mixture, mut split: Split, mut trial: Trial) -> Result<Split, Failure> {
     let start = (split.t, split.p);
-    for _ in 0..20 + mixture.size() {
-        trial.phase.fraction = 0.0;
-        split.phases.push(trial.phase);
-        gibbs::minimize(mixture, &mut split).map_err(|residual| Failure::stalled(start, mixture, residual))?;
-        match stability::first(mixture, &split.phases) {
+    let mut energy = split.gibbs();
+    let mut cautious = false;
+    for _ in 0..30 + 2 * mixture.size() {
+        // One phase is quicker to work out again than to copy.
+        let before = (split.phases.len() > 1).then(|| split.clone());
+        let add = if cautious { gibbs::seed_phase } else { gibbs::add_phase };
+        let outcome = add(mixture, &mut split, trial.phase);
+        let reached = split.gibbs();
+        let rounding = 1e-14 * (1.0 + energy.abs());
+        match outcome {
+            Err(residual) if cautious => return Err(Failure::stalled(start, mixture, residual)),
+            Ok(()) if cautious || reached <= energy + rounding => {
+                cautious = reached > energy - rounding;
+                energy = reached;
+            }
+            _ => (split, cautious) = (before.unwrap_or_else(|| Split::single(mixture, None)), true),
+        }
+        let next = if cautious {
+            stability::deepest(mixture, &split.phases)
+        } else {
+            stability::first(mixture, &split.phases)
+        };
+        match next {
             Some(next) => trial = next,
             None => return Ok(split),
         }

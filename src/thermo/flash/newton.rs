@@ -10,6 +10,10 @@ use crate::numeric::{Matrix, Vector, largest_magnitude, zeros};
 use crate::thermo::model::{Mixture, TRACE};
 use crate::thermo::spec::{PRESSURES, TEMPERATURES};
 
+/// With a fraction held, the residual near the trivial solution is the cube of the separation, so
+/// below this it cannot be told from rounding.
+const LEAST_SEPARATION: f64 = 2e-4;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unknown {
     /// ln(x / x of the first phase), for a phase after the first and a species.
@@ -92,22 +96,21 @@ impl Equations {
                 cuts += 1;
             }
             let separation = split.closest_pair().map_or(1.0, |pair| pair.0);
-            if separation <= SAME_PHASE {
+            if separation <= if holds_fraction { LEAST_SEPARATION } else { SAME_PHASE } {
                 return None;
             }
             let residual = self.measure(mixture, split);
             // On the way to the trivial solution the residual is small too, but the steps are not.
-            let settled = largest_magnitude(step[..self.others * self.species].iter().copied()) < 0.05 * separation;
-            if residual < tolerance(&split.phases) && settled {
-                if !holds_fraction {
-                    split.phases.iter_mut().zip(&self.sums).for_each(|(phase, sum)| phase.fraction *= sum);
-                    return Some(steps);
+            let last_step = largest_magnitude(step[..self.others * self.species].iter().copied());
+            let settled = last_step < 0.02 * separation && (steps > 0 || separation > 0.05);
+            let converged = residual < tolerance(&split.phases) && settled;
+            let sums_hold = !holds_fraction || (self.sums[0] - 1.0).abs() < 1e-14;
+            if converged && (sums_hold || std::mem::replace(&mut polished, true)) {
+                for (phase, sum) in split.phases.iter_mut().zip(&self.sums).filter(|(phase, _)| phase.fraction != 0.0) {
+                    // A held fraction must stay exact, so there the last of the sum is left in x.
+                    if holds_fraction { phase.x.iter_mut().for_each(|x| *x *= sum) } else { phase.fraction *= sum }
                 }
-                // A held fraction cannot take up the last of the imbalance, so the sums must.
-                if polished || largest_magnitude(self.sums.iter().map(|sum| sum - 1.0)) < 1e-14 {
-                    return Some(steps);
-                }
-                polished = true;
+                return Some(steps);
             }
             self.linearize(mixture, split);
             step.iter_mut().zip(&self.residuals).for_each(|(step, residual)| *step = -residual);

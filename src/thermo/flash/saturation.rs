@@ -98,10 +98,9 @@ pub fn flash(mixture: &mut Mixture, line: Line, vf: f64, branch: Branch) -> Resu
     scan::find(mixture, line, vf, branch, &envelope)
 }
 
-/// The dew point from which an envelope is traced, so found without one.
-pub fn low_pressure_dew_point(mixture: &mut Mixture, p: f64) -> Result<Split, Failure> {
-    let line = Line::Isobar(p);
-    direct(mixture, line, 1.0).map_or_else(|| scan::find(mixture, line, 1.0, Branch::Lower, &Envelope::default()), Ok)
+/// A saturation point to trace an envelope from, so one that is found without an envelope's help.
+pub fn without_envelope(mixture: &mut Mixture, line: Line, vf: f64) -> Result<Split, Failure> {
+    direct(mixture, line, vf).map_or_else(|| scan::find(mixture, line, vf, Branch::Lower, &Envelope::default()), Ok)
 }
 
 /// Whether the line runs from a dew point to a bubble point, and so meets each fraction once.
@@ -134,7 +133,7 @@ pub fn from_wilson(mixture: &mut Mixture, line: Line, vf: f64) -> Split {
     let mut position = line.wilson_position(mixture, vf);
     let (t, p) = line.conditions(position);
     mixture.move_to(t, p);
-    let mut ln_k: Vector = mixture.wilson();
+    let mut ln_k: Vector = (0..mixture.size()).map(|i| mixture.wilson(i)).collect();
     let phases = [(RootKind::Vapor, vf), (RootKind::Liquid, 1.0 - vf)];
     let phases = phases.map(|(side, fraction)| SinglePhase::blank(mixture.size(), side).with_fraction(fraction));
     let mut split = Split { named_vapor: Some(0), ..Split::new(mixture, phases.into()) };

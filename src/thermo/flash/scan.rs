@@ -6,7 +6,7 @@
 use super::saturation::{self, Line};
 use super::{Failure, Split, isothermal, stability};
 use crate::thermo::envelope::{Envelope, EnvelopePoint};
-use crate::thermo::model::Mixture;
+use crate::thermo::model::{Mixture, RootKind};
 use crate::thermo::{Branch, Limit};
 
 /// The scan of an isotherm ends at this pressure, Pa.
@@ -14,6 +14,8 @@ const HIGHEST_PRESSURE: f64 = 1e9;
 
 /// A change of pattern is pinned down to within this much of a position.
 const NARROW: f64 = 1e-4;
+/// Solutions nearer than this are one.
+const SAME_PLACE: f64 = 1e-7;
 
 /// The stable state at one position.
 #[derive(Clone)]
@@ -33,8 +35,32 @@ impl Sample {
     }
 
     /// The vapor fraction is smooth between samples that are alike in this.
-    fn pattern(&self) -> (usize, bool) {
-        (self.split.phases.len(), self.split.named_vapor.is_some())
+    fn pattern(&self) -> (usize, Option<RootKind>) {
+        // A gas that turns dense may do so by boiling, over a very short stretch.
+        (self.split.phases.len(), self.split.named_vapor.map(|k| self.split.phases[k].side))
+    }
+
+    /// How near to each other two neighbors like these must be for nothing to hide between them.
+    fn resolution(&self, other: &Self) -> f64 {
+        let (own, others) = (&self.split, &other.split);
+        let richer = if own.phases.len() > others.phases.len() { own } else { others };
+        let packing = |split: &Split| split.named_vapor.map_or(0.0, |k| split.phases[k].packing());
+        if self.pattern() == other.pattern() {
+            let quick = self.is_boiling() && (packing(own) - packing(others)).abs() > 0.03;
+            if quick { NARROW } else { f64::INFINITY }
+        } else if own.phases.len() == others.phases.len() {
+            // The vapor has only changed its name or its side.
+            if own.phases.len() > 1 && self.is_boiling() != other.is_boiling() { SAME_PLACE } else { NARROW }
+        } else if richer.phases[richer.smallest()].fraction > 0.01 {
+            // Near a critical point a phase that is about to vanish is still large.
+            SAME_PLACE
+        } else {
+            NARROW
+        }
+    }
+
+    fn is_all_vapor(&self) -> bool {
+        self.split.named_vapor.is_some() && self.split.phases.len() == 1
     }
 }
 
@@ -65,6 +91,16 @@ pub fn find(mixture: &mut Mixture, line: Line, vf: f64, branch: Branch, envelope
             break;
         }
         let next = scan.sample(position)?;
+        // Cooling on will only part more liquids, so a state that lies beyond has too many.
+        if matches!(line, Line::Isobar(_))
+            && next.split.phases.len() > 4
+            && samples[samples.len() - 1].split.phases.len() > 4
+        {
+            if scan.found.is_empty() && next.vapor_fraction() > vf {
+                return Ok(next.split);
+            }
+            break;
+        }
         scan.refine(&mut samples, next)?;
     }
     if vf > 0.0 && vf < 1.0 || scan.found.is_empty() {
@@ -121,10 +157,12 @@ impl Scan<'_, '_> {
     /// Appends `next` to the samples, after enough others to pin down each change of pattern.
     fn refine(&mut self, samples: &mut Vec<Sample>, next: Sample) -> Result<(), Failure> {
         let last = &samples[samples.len() - 1];
-        if last.pattern() != next.pattern() && next.position - last.position > NARROW {
-            let middle = self.sample(0.5 * (last.position + next.position))?;
-            self.refine(samples, middle)?;
-            return self.refine(samples, next);
+        if next.position - last.position > last.resolution(&next) {
+            // Halving can close in on a critical point, where no flash can tell the phases apart.
+            if let Ok(middle) = self.sample(0.5 * (last.position + next.position)) {
+                self.refine(samples, middle)?;
+                return self.refine(samples, next);
+            }
         }
         for (boiling, beyond) in [(last, &next), (&next, last)] {
             if boiling.is_boiling() && beyond.split.phases.len() < boiling.split.phases.len() && !beyond.is_boiling() {
@@ -178,12 +216,12 @@ impl Scan<'_, '_> {
         };
         first = first.max(ends.0);
         let mut retreat = stride;
-        while self.sample(first)?.pattern() != (1, true) && first > ends.0 {
+        while !self.sample(first)?.is_all_vapor() && first > ends.0 {
             first = (first - retreat).max(ends.0);
             retreat *= 2.0;
         }
         if matches!(line, Line::Isotherm(_))
-            && self.sample(first)?.pattern() != (1, true)
+            && !self.sample(first)?.is_all_vapor()
             && self.sample(first)?.vapor_fraction() <= self.vf
         {
             return Err(Limit::LowestPressure(first.exp()).into());
@@ -209,11 +247,15 @@ impl Scan<'_, '_> {
         let narrow = width < 1e-9;
         // Where a vanishing phase cannot bring the fraction to the target, there is nothing to find.
         let same_side = first.is_boiling() && second.is_boiling() && !straddles;
-        if same_side || self.land(first, second) {
+        let same_phases = first.split.phases.len() == second.split.phases.len();
+        if same_side || same_phases && !straddles || self.land(first, second) {
             return Ok(());
         }
         if !narrow {
-            let middle = self.sample(first.position + 0.5 * width)?;
+            let middle = match self.sample(first.position + 0.5 * width) {
+                Err(_) if changes && width < NARROW => return Ok(()),
+                middle => middle?,
+            };
             self.examine(first, &middle)?;
             return self.examine(&middle, second);
         }
@@ -254,8 +296,12 @@ impl Scan<'_, '_> {
                 }
                 _ => continue,
             };
-            if list.iter().all(|known| (known.position - position).abs() > 1e-8) {
+            if list.iter().all(|known| (known.position - position).abs() > SAME_PLACE) {
                 list.push(Sample { position, split });
+            }
+            if first.pattern() != second.pattern()
+                || position > first.position - SAME_PLACE && position < second.position + SAME_PLACE
+            {
                 return true;
             }
         }

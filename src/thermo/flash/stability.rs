@@ -39,19 +39,22 @@ enum Start {
 /// The first phase found below the plane of `known`; None proves them stable.
 pub fn first(mixture: &Mixture, known: &[SinglePhase]) -> Option<Trial> {
     let mut search = Search::new(mixture, known, false);
-    let distance = search.starts().find_map(|start| search.descend(start))?;
+    let distance = search.each_start(Search::descend)?;
     Some(Trial { phase: search.trial, distance })
 }
 
-/// The phase that lies farthest below the plane of `phase`, if any does.
-pub fn deepest(mixture: &Mixture, phase: SinglePhase) -> Option<Trial> {
-    let known = [phase];
-    let mut search = Search::new(mixture, &known, true);
-    let trials = search.starts().filter_map(|start| {
+/// The phase that lies farthest below the plane of `known`, if any does.
+pub fn deepest(mixture: &Mixture, known: &[SinglePhase]) -> Option<Trial> {
+    let mut search = Search::new(mixture, known, true);
+    let mut deepest: Option<Trial> = None;
+    search.each_start(|search, start| {
         let distance = search.descend(start)?;
-        Some(Trial { phase: search.trial.clone(), distance })
+        if deepest.as_ref().is_none_or(|deepest| distance < deepest.distance) {
+            deepest = Some(Trial { phase: search.trial.clone(), distance });
+        }
+        None::<()>
     });
-    trials.min_by(|a, b| a.distance.total_cmp(&b.distance))
+    deepest
 }
 
 struct Search<'a> {
@@ -83,21 +86,36 @@ impl<'a> Search<'a> {
             trial: SinglePhase::blank(mixture.size(), RootKind::Vapor),
             gradient: zeros(mixture.size()),
             hessian: Matrix::default(),
-            climber: known[0].ln_fugacities().collect(),
+            climber: zeros(mixture.size()),
             expanding: false,
         }
     }
 
-    fn starts(&self) -> impl Iterator<Item = Start> + use<'a> {
-        let (count, size) = (self.known.len(), self.mixture.size());
-        let wilson = (0..count).flat_map(|k| [Start::Wilson(k, -1.0), Start::Wilson(k, 1.0)]);
-        let between = (0..count).flat_map(|k| (0..k).map(move |m| Start::Between(m, k)));
-        wilson
-            .chain([Start::Gas])
-            .chain((0..count).map(Start::OtherRoot))
-            .chain(between)
-            .chain((0..LADDER.len()).map(Start::Rung))
-            .chain((0..size).rev().map(Start::Pure))
+    /// The first result that `visit` gives for any start. The likeliest starts come first.
+    fn each_start<T>(&mut self, mut visit: impl FnMut(&mut Self, Start) -> Option<T>) -> Option<T> {
+        let (mixture, known) = (self.mixture, self.known);
+        let packings = || known.iter().map(SinglePhase::packing);
+        let (thinnest, densest) = (packings().fold(1.0, f64::min), packings().fold(0.0, f64::max));
+        // No second gas can lie beside a dilute one.
+        let has_gas = thinnest < 0.3 * mixture.cubic().critical_packing;
+        let mut starts = smallvec::SmallVec::<[Start; 24]>::new();
+        for (k, packing) in packings().enumerate() {
+            // From the outermost of several phases, the way outward is left to `Gas` and `Pure`.
+            let inward = [(-1.0, packing < densest), (1.0, packing > thinnest)];
+            let mut powers = inward.map(|(power, inward)| (inward || known.len() == 1).then_some(power));
+            if packing > 2.0 * mixture.cubic().critical_packing {
+                powers.reverse();
+            } else if has_gas && packing == thinnest {
+                powers[1] = None;
+            }
+            starts.extend(powers.into_iter().flatten().map(|power| Start::Wilson(k, power)));
+            starts.extend(known[k].other_root.map(|_| Start::OtherRoot(k)));
+            starts.extend((0..k).map(|m| Start::Between(m, k)));
+        }
+        starts.extend((!has_gas).then_some(Start::Gas));
+        let rungs = if mixture.is_ideal() { 0 } else { LADDER.len() };
+        let rest = (0..rungs).map(Start::Rung).chain(mixture.distinct_liquids().map(Start::Pure));
+        starts.into_iter().chain(rest).find_map(|start| visit(self, start))
     }
 
     /// Puts the trial phase at a start. Returns false if there is no such start.
@@ -113,11 +131,10 @@ impl<'a> Search<'a> {
                 if power > 0.0 {
                     trial.side = RootKind::Vapor;
                 }
-                for ((ln_w, ln_x), ln_k) in trial.ln_x.iter_mut().zip(&self.known[k].ln_x).zip(self.mixture.wilson()) {
-                    *ln_w = ln_x + power * ln_k;
+                for (i, (ln_w, ln_x)) in trial.ln_x.iter_mut().zip(&self.known[k].ln_x).enumerate() {
+                    *ln_w = ln_x + power * self.mixture.wilson(i);
                 }
             }
-            Start::OtherRoot(k) if self.known[k].other_root.is_none() => return false,
             Start::OtherRoot(k) => {
                 trial.side = self.known[k].side.other();
                 trial.ln_x.copy_from_slice(&self.known[k].ln_x);
@@ -127,7 +144,8 @@ impl<'a> Search<'a> {
                     *ln_w = (a + b).ln();
                 }
             }
-            Start::Rung(rung) => return !self.mixture.is_ideal() && self.climb(rung),
+            Start::Rung(rung) => return self.climb(rung),
+
             Start::Pure(i) => {
                 trial.ln_x.fill(-1e3);
                 trial.ln_x[i] = 0.0;
@@ -140,13 +158,23 @@ impl<'a> Search<'a> {
     fn climb(&mut self, rung: usize) -> bool {
         let packing = |rung: usize| LADDER[rung] * self.mixture.cubic().critical_packing;
         let (mut distance, mut expanding) = (0.0, false);
+        if rung == 0 {
+            let thinnest = self.known.iter().min_by(|a, b| a.packing().total_cmp(&b.packing()));
+            let gas = thinnest.filter(|known| known.packing() < packing(1));
+            self.climber.copy_from_slice(gas.map_or(&self.plane, |gas| &gas.ln_x));
+        }
         for _ in 0..2 {
             self.trial.ln_x.copy_from_slice(&self.climber);
             self.trial.normalize_logarithms();
             expanding = self.mixture.evaluate_packed(&mut self.trial, packing(rung));
-            distance = self.trial.gibbs() - dot(&self.trial.x, &self.plane);
+            distance = self.measure_gradient();
             for ((ln_w, plane), ln_phi) in self.climber.iter_mut().zip(&self.plane).zip(&self.trial.ln_phi) {
                 *ln_w = plane - ln_phi;
+            }
+            // About twice what one more substitution would gain.
+            let variance: f64 = self.trial.x.iter().zip(&self.gradient).map(|(w, gap)| w * gap * gap).sum();
+            if variance < 0.2 * distance {
+                break;
             }
         }
         self.trial.ln_x.copy_from_slice(&self.climber);
@@ -160,6 +188,10 @@ impl<'a> Search<'a> {
     fn measure(&mut self) -> f64 {
         self.trial.normalize_logarithms();
         self.mixture.evaluate(&mut self.trial);
+        self.measure_gradient()
+    }
+
+    fn measure_gradient(&mut self) -> f64 {
         for ((gap, ln_f), plane) in self.gradient.iter_mut().zip(self.trial.ln_fugacities()).zip(&self.plane) {
             *gap = ln_f - plane;
         }
@@ -177,11 +209,11 @@ impl<'a> Search<'a> {
         let (mut previous_slope, mut use_newton) = (f64::INFINITY, false);
         for iteration in 0..100 {
             let slope = largest_magnitude(self.gradient.iter().copied());
-            if distance >= -self.threshold && self.heads_for_known_phase(distance) {
+            if !self.counts(distance) && self.heads_for_known_phase(distance) {
                 return None;
             }
             let deep_enough = !self.to_the_bottom && iteration > 0 && distance < -1e-2;
-            let settled = slope < 1e-3 * distance.abs().min(1.0) || slope < self.threshold;
+            let settled = slope < 1e-3 * distance.abs().min(1.0) || slope < 0.1 * self.threshold;
             if deep_enough || settled && (!self.to_the_bottom || slope < 1e-8 + self.threshold) {
                 if !self.mixture.take_lower_root(&mut self.trial, self.threshold) {
                     break;
@@ -195,23 +227,44 @@ impl<'a> Search<'a> {
             distance = if use_newton && slope < 50.0 { self.newton_step(distance) } else { self.substitute() };
             use_newton |= iteration > 0 && distance > before;
         }
-        (distance < -self.threshold).then_some(distance)
+        self.counts(distance).then_some(distance)
+    }
+
+    /// Whether the trial's distance is negative by more than rounding. Beside a critical point a
+    /// shallow dip makes a large phase, so the threshold shrinks with the way to the trial.
+    fn counts(&self, distance: f64) -> bool {
+        match self.known {
+            [only] if distance < -2e-4 * self.threshold => {
+                let spread = self.spread(only) + (only.packing() - self.trial.packing()).powi(2);
+                distance < -self.threshold * spread.clamp(2e-4, 1.0)
+            }
+            _ => distance < -self.threshold,
+        }
+    }
+
+    /// The square of the way to a known phase's composition, in the metric of ideal mixing.
+    fn spread(&self, known: &SinglePhase) -> f64 {
+        let logarithms = self.trial.ln_x.iter().zip(&known.ln_x);
+        self.trial.x.iter().zip(&known.x).zip(logarithms).map(|((w, x), (ln_w, ln_x))| (w - x) * (ln_w - ln_x)).sum()
     }
 
     /// Whether the trial is in the bowl around a known phase, where the distance is quadratic.
     fn heads_for_known_phase(&self, distance: f64) -> bool {
         self.known.iter().any(|known| {
-            if (known.packing() - self.trial.packing()).abs() > 0.02 {
+            let apart = (known.packing() - self.trial.packing()).abs();
+            if apart > 0.1 || known.side != self.trial.side && known.other_root.is_some() {
                 return false;
             }
-            let (mut spread, mut rise) = (0.0, 0.0);
-            for i in 0..self.gradient.len() {
-                let offset = self.trial.x[i] - known.x[i];
-                spread += offset * (self.trial.ln_x[i] - known.ln_x[i]);
-                rise += offset * self.gradient[i];
-            }
-            let same_root = known.side == self.trial.side || known.other_root.is_none();
-            same_root && (spread < 1e-10 || spread < 0.01 && (2.0 * distance - rise).abs() < 0.2 * rise)
+            let (spread, rise) = (self.spread(known), -dot(&known.x, &self.gradient));
+            // An ideal mixture's bowl has a curvature of 1, and a critical one none. The more of it
+            // there is, the farther off the bowl can be trusted.
+            let curvature = (rise / spread).min(1.0);
+            let quadratic = (2.0 * distance - rise).abs() < 0.25 * rise;
+            let within = spread < 0.01 + 0.4 * curvature * curvature && apart < 0.02 + 0.08 * curvature;
+            // Where density costs next to nothing, as in a nearly pure critical fluid, one bowl
+            // in composition may hold two phases.
+            let stiff = apart * apart < distance;
+            spread < 1e-10 && apart < 1e-4 || quadratic && within && stiff
         })
     }
 
@@ -224,17 +277,21 @@ impl<'a> Search<'a> {
 
     /// Newton's step in the variables 2 sqrt(w), cut back until the distance falls.
     fn newton_step(&mut self, distance: f64) -> f64 {
-        let roots: Vector = self.trial.x.iter().map(|w| w.sqrt()).collect();
-        let mut step: Vector = roots.iter().zip(&self.gradient).map(|(root, gap)| -root * gap).collect();
+        let (mut roots, mut step) = (zeros(self.plane.len()), zeros(self.plane.len()));
+        let (roots, step) = (&mut roots[..], &mut step[..]);
+        for (i, (w, gap)) in self.trial.x.iter().zip(&self.gradient).enumerate() {
+            roots[i] = w.sqrt();
+            step[i] = -roots[i] * gap;
+        }
         self.mixture.composition_slopes(&self.trial, &mut self.hessian);
         for (i, root) in roots.iter().enumerate() {
             let row = &mut self.hessian[i][..=i];
-            row.iter_mut().zip(&roots).for_each(|(value, other)| *value *= root * other);
+            row.iter_mut().zip(&*roots).for_each(|(value, other)| *value *= root * other);
             row[i] += 1.0;
         }
-        self.hessian.solve_downhill(&mut step);
-        let mut length = (0.5 / dot(&step, &step).sqrt()).min(1.0);
-        let (origin, side) = (self.trial.ln_x.clone(), self.trial.side);
+        self.hessian.solve_downhill(step);
+        let mut length = (0.5 / dot(step, step).sqrt()).min(1.0);
+        let (origin, side) = (Vector::from_slice(&self.trial.ln_x), self.trial.side);
         for _ in 0..12 {
             for (i, ln_w) in self.trial.ln_x.iter_mut().enumerate() {
                 *ln_w = origin[i] + length * step[i] / roots[i];

@@ -51,14 +51,26 @@ impl Cubic {
     }
 
     /// The least and the greatest positive root, which are equal if there is only one.
-    pub fn outer_roots(&self, a: f64, b: f64) -> (f64, f64) {
+    /// A `guess` near either saves time.
+    pub fn outer_roots(&self, a: f64, b: f64, guess: f64) -> (f64, f64) {
         let [c0, c1, c2] = self.coefficients(a, b);
         let value = |y: f64| ((y + c2) * y + c1) * y + c0;
         // The root across the inflection from the other two is simple, and the curve bends one
         // way between it and that end of (0, 1], so the iteration cannot stray.
         let inflection = -c2 / 3.0;
         let from_below = inflection > 0.0 && value(inflection) > 0.0;
-        let mut y = if from_below { -c0 / c1 } else { 1.0 - a.min(0.0) };
+        let end = 1.0 - a.min(0.0);
+        let slope = (3.0 * guess + 2.0 * c2) * guess + c1;
+        let is_close = guess > 0.0
+            && (guess < inflection) == from_below
+            && value(guess).abs() < 0.3 * slope * (guess - inflection).abs().min(guess);
+        let mut y = if is_close {
+            guess
+        } else if from_below {
+            -c0 / c1
+        } else {
+            end
+        };
         for _ in 0..100 {
             let (f, bend) = (value(y), 3.0 * y + c2);
             let slope = (bend + c2) * y + c1;
@@ -69,9 +81,12 @@ impl Cubic {
                 break;
             }
             y -= step;
-            if step.abs() <= 1e-6 * y && (step * bend).abs() <= 1e-6 * slope {
+            if step.abs() <= 1e-5 * y && (step * bend).abs() <= 1e-5 * slope && step * step <= 1e-10 * slope {
                 break;
             }
+        }
+        if inflection <= 0.0 || c2 * c2 < 3.0 * c1 {
+            return (y, y);
         }
         // Each way of dividing that root out avoids the cancellation that the other would meet.
         let (sum, product) = if from_below {
@@ -81,7 +96,7 @@ impl Cubic {
             ((c1 - product) / y, product)
         };
         let discriminant = sum * sum - 4.0 * product;
-        if inflection <= 0.0 || sum <= 0.0 || discriminant <= 0.0 {
+        if sum <= 0.0 || discriminant <= 0.0 {
             return (y, y);
         }
         let larger = 0.5 * (sum + discriminant.sqrt());

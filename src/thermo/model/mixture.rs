@@ -24,6 +24,7 @@ pub struct Mixture<'a> {
     pub(super) parameters: Cow<'a, Parameters>,
     t: f64,
     p: f64,
+    ln_p: f64,
     /// The square root of each A = a P / (R T)^2.
     pub(super) root_a: Vector,
     /// T d/dT and T^2 d2/dT2 of the square root of a, scaled like `root_a`.
@@ -62,6 +63,7 @@ impl<'a> Mixture<'a> {
             z,
             t: f64::NAN,
             p: f64::NAN,
+            ln_p: f64::NAN,
             root_a: zeros(size),
             root_a_slope: zeros(size),
             root_a_bend: zeros(size),
@@ -75,10 +77,10 @@ impl<'a> Mixture<'a> {
         if (t, p) == (self.t, self.p) {
             return;
         }
-        (self.t, self.p) = (t, p);
+        (self.t, self.p, self.ln_p) = (t, p, p.ln());
         let parameters = &*self.parameters;
         for (ln_phi, liquid) in self.liquid_ln_phi.iter_mut().zip(&parameters.liquids) {
-            *ln_phi = liquid.saturation(t).ln_pressure - p.ln();
+            *ln_phi = liquid.saturation(t).ln_pressure - self.ln_p;
         }
         let (root_t, per_energy) = (t.sqrt(), 1.0 / (R * t));
         let scale = p.sqrt() * per_energy;
@@ -115,18 +117,28 @@ impl<'a> Mixture<'a> {
         self.parameters.equation == Equation::Ideal
     }
 
-    /// A species' sqrt(a) / b, which ranks liquids as a solubility parameter does.
-    pub fn cohesion(&self, species: usize) -> f64 {
-        self.root_a[species] / self.b[species]
+    /// One species for each kind of liquid, from the least volatile. Two with no kij are of a kind
+    /// if their sqrt(a) / b, a solubility parameter, are so alike that they mix almost ideally.
+    pub fn distinct_liquids(&self) -> impl Iterator<Item = usize> {
+        /// B (sqrt(A) / B - sqrt(A') / B')^2 is about twice Flory's chi, and liquids part at chi = 2.
+        const ALIKE: f64 = 0.5;
+        let mut kinds = smallvec::SmallVec::<[(f64, f64); 8]>::new();
+        self.parameters.by_volatility.iter().copied().filter(move |&i| {
+            if self.species()[i].interacts {
+                return true;
+            }
+            let (cohesion, b) = (self.root_a[i] / self.b[i], self.b[i]);
+            let is_new = kinds.iter().all(|kind| b.max(kind.1) * (cohesion - kind.0).powi(2) > ALIKE);
+            if is_new {
+                kinds.push((cohesion, b));
+            }
+            is_new
+        })
     }
 
-    /// Wilson's estimates of ln K.
-    pub fn wilson(&self) -> Vector {
-        if self.is_ideal() {
-            return self.liquid_ln_phi.clone();
-        }
-        let ln_p = self.p.ln();
-        self.species().iter().map(|species| species.wilson(self.t) - ln_p).collect()
+    /// Wilson's estimate of a species' ln K.
+    pub fn wilson(&self, species: usize) -> f64 {
+        self.liquid_ln_phi.get(species).copied().unwrap_or_else(|| self.species()[species].wilson(self.t) - self.ln_p)
     }
 
     /// Peneloux's c for a composition. It moves v, h and ln phi, and never an equilibrium.
@@ -149,6 +161,7 @@ impl<'a> Mixture<'a> {
     }
 
     /// Sets each `sums[i]` to the sum of (1 - kij) weights[j] x[j], in O(n) plus one step a pair.
+    #[inline]
     pub(super) fn mix(&self, weights: &[f64], x: &[f64], sums: &mut [f64]) {
         sums.fill(dot(weights, x));
         for &(i, j, k) in &self.parameters.pairs {

@@ -47,6 +47,8 @@ pub struct Parameters {
     pub species: Vec<Species>,
     /// The kij that are not zero, each once.
     pub pairs: Vec<(usize, usize, f64)>,
+    /// The species' places, from the highest critical temperature down.
+    pub(super) by_volatility: Vec<usize>,
     /// Empty unless the model is Raoult's law.
     pub(super) liquids: Vec<IdealLiquid>,
 }
@@ -80,7 +82,8 @@ impl Parameters {
             }
         });
         let liquids = components.iter().filter(|_| ideal).map(IdealLiquid::new).collect();
-        Self { equation, cubic, species: species.collect(), pairs, liquids }
+        let species: Vec<_> = species.collect();
+        Self { equation, cubic, by_volatility: by_volatility(&species), species, pairs, liquids }
     }
 
     /// The same model for the components that `keep` picks.
@@ -94,8 +97,14 @@ impl Parameters {
             species[j].interacts = true;
         }
         let liquids = species.iter().filter_map(|s| self.liquids.get(s.index).copied()).collect();
-        Self { species, pairs, liquids, ..*self }
+        Self { by_volatility: by_volatility(&species), species, pairs, liquids, ..*self }
     }
+}
+
+fn by_volatility(species: &[Species]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..species.len()).collect();
+    order.sort_by(|&i, &j| species[j].critical_temperature.total_cmp(&species[i].critical_temperature));
+    order
 }
 
 fn alpha_slope(equation: Equation, omega: f64) -> f64 {
@@ -134,8 +143,8 @@ fn peneloux_shift(equation: Equation, component: &Component) -> f64 {
     let reduced = match equation {
         Equation::PengRobinson | Equation::PengRobinson78 => 0.50033 * (0.25969 - rackett),
         Equation::SoaveRedlichKwong => 0.40768 * (0.29441 - rackett),
-        Equation::RedlichKwong => from_volume(0.1226),
-        Equation::VanDerWaals => from_volume(0.1752),
+        Equation::RedlichKwong => from_volume(0.120845),
+        Equation::VanDerWaals => from_volume(0.175197),
         Equation::Ideal => 0.0,
     };
     // A shift past the covolume would make a compressed liquid's volume negative.

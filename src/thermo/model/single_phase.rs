@@ -25,7 +25,7 @@ impl RootKind {
 
 /// A homogeneous phase, which need not be stable. `Mixture::evaluate` brings the rest into line
 /// with `x`. The volume shift is left out of everything here.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct SinglePhase {
     /// Its share of the mixture's moles.
     pub fraction: f64,
@@ -46,6 +46,33 @@ pub struct SinglePhase {
     pub(super) attraction: Vector,
     /// See `Cubic::attraction_integral`.
     pub(super) integral: f64,
+}
+
+// Written out because Newton's method saves its phases at every step, and the derived copy is slow.
+impl Clone for SinglePhase {
+    fn clone(&self) -> Self {
+        let [x, ln_x, ln_phi, attraction] = [&self.x, &self.ln_x, &self.ln_phi, &self.attraction];
+        let copy = |vector: &Vector| Vector::from_slice(vector);
+        Self { x: copy(x), ln_x: copy(ln_x), ln_phi: copy(ln_phi), attraction: copy(attraction), ..*self }
+    }
+
+    /// The source must be a phase of the same mixture.
+    fn clone_from(&mut self, source: &Self) {
+        self.x.copy_from_slice(&source.x);
+        self.ln_x.copy_from_slice(&source.ln_x);
+        self.ln_phi.copy_from_slice(&source.ln_phi);
+        self.attraction.copy_from_slice(&source.attraction);
+        Self {
+            fraction: self.fraction,
+            side: self.side,
+            a: self.a,
+            b: self.b,
+            free_volume: self.free_volume,
+            other_root: self.other_root,
+            integral: self.integral,
+            ..
+        } = *source;
+    }
 }
 
 impl SinglePhase {
@@ -70,6 +97,7 @@ impl SinglePhase {
         Self { fraction, ..self }
     }
 
+    #[cfg(test)]
     pub fn set_composition(&mut self, amounts: &[f64]) {
         let total: f64 = amounts.iter().sum();
         for ((x, ln_x), amount) in self.x.iter_mut().zip(&mut self.ln_x).zip(amounts) {
@@ -148,6 +176,7 @@ impl Mixture<'_> {
     }
 
     /// A phase of the given amounts, on the given side if it has a root there.
+    #[cfg(test)]
     pub fn phase(&self, amounts: &[f64], side: RootKind) -> SinglePhase {
         let mut phase = SinglePhase::blank(self.size(), side);
         phase.set_composition(amounts);
@@ -160,8 +189,11 @@ impl Mixture<'_> {
         if self.is_ideal() {
             return self.evaluate_ideal(phase);
         }
+        // A liquid keeps its packing as it changes, and a gas its compressibility.
+        let (before, ratio) = (phase.free_volume, phase.free_volume / phase.b);
         self.mix_parameters(phase);
-        let (least, greatest) = self.cubic().outer_roots(phase.a, phase.b);
+        let guess = if phase.side == RootKind::Liquid { ratio * phase.b } else { before };
+        let (least, greatest) = self.cubic().outer_roots(phase.a, phase.b, guess);
         let (y, other) = match phase.side {
             RootKind::Liquid => (least, greatest),
             RootKind::Vapor => (greatest, least),
@@ -191,18 +223,26 @@ impl Mixture<'_> {
     }
 
     /// The van der Waals one-fluid mixing rules.
+    #[inline]
     fn mix_parameters(&self, phase: &mut SinglePhase) {
-        let (x, attraction) = (&phase.x[..], &mut phase.attraction[..]);
-        self.mix(&self.root_a, x, attraction);
-        let (mut a, mut b) = (0.0, 0.0);
-        for (((sum, x), root_a), own_b) in attraction.iter_mut().zip(x).zip(&self.root_a).zip(&self.b) {
-            *sum *= root_a;
-            a += x * *sum;
+        let (x, attraction, root_a) = (&phase.x[..], &mut phase.attraction[..], &self.root_a[..]);
+        let (mut mean, mut b) = (0.0, 0.0);
+        for ((x, root_a), own_b) in x.iter().zip(root_a).zip(&self.b) {
+            mean += x * root_a;
             b += x * own_b;
+        }
+        attraction.iter_mut().zip(root_a).for_each(|(sum, root_a)| *sum = mean * root_a);
+        let mut a = mean * mean;
+        for &(i, j, k) in &self.parameters.pairs {
+            let loss = k * root_a[i] * root_a[j];
+            attraction[i] -= loss * x[j];
+            attraction[j] -= loss * x[i];
+            a -= 2.0 * loss * x[i] * x[j];
         }
         (phase.a, phase.b) = (a, b);
     }
 
+    #[inline]
     fn set_free_volume(&self, phase: &mut SinglePhase, y: f64) {
         let integral = self.cubic().attraction_integral(phase.b, y);
         let (constant, per_b) = (-y.ln(), (y + phase.b - 1.0 + phase.a * integral) / phase.b);

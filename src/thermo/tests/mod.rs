@@ -1,8 +1,22 @@
 //! Tests of the thermodynamics as a whole.
 
+mod brute_force;
+mod draw;
+mod extremes;
+mod identities;
+mod random_states;
 mod references;
 
 use super::{Component, Equation, Fluid, HeatCapacity};
+
+const EQUATIONS: [Equation; 6] = [
+    Equation::PengRobinson,
+    Equation::PengRobinson78,
+    Equation::SoaveRedlichKwong,
+    Equation::RedlichKwong,
+    Equation::VanDerWaals,
+    Equation::Ideal,
+];
 
 /// Constants as in the `chemicals` package: name, Tc / K, Pc / bar, omega, M / (g/mol), and
 /// cp / R in powers of T (Poling et al., 2001). They do not follow the library.

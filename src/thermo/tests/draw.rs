@@ -1,0 +1,125 @@
+//! Seeded fluids and states, weighted toward those that flashes get wrong.
+
+use fastrand::Rng;
+
+use crate::library;
+use crate::thermo::{Component, Equation, Fluid, Spec};
+
+/// Kinds of fluid: a name, components of which the first is always in, and a range of temperature.
+const FAMILIES: [(&str, &str, (f64, f64)); 10] = [
+    (
+        "condensate",
+        "methane ethane propane n-butane n-pentane n-hexane n-heptane n-decane nitrogen CO2",
+        (150.0, 650.0),
+    ),
+    ("cryogenic", "nitrogen methane ethane propane argon oxygen CO helium hydrogen n-butane", (60.0, 250.0)),
+    ("hydrogen", "hydrogen methane nitrogen CO CO2 ethane propane n-hexane toluene ammonia", (80.0, 600.0)),
+    ("helium", "helium hydrogen neon nitrogen methane argon", (4.0, 200.0)),
+    ("CO2 and oil", "CO2 methane propane n-pentane n-decane n-tetradecane n-hexadecane n-eicosane", (240.0, 450.0)),
+    ("sour", "H2S methane CO2 nitrogen ethane n-pentane", (140.0, 380.0)),
+    ("wet", "water methane CO2 H2S nitrogen propane n-butane n-hexane n-decane benzene hydrogen", (270.0, 660.0)),
+    ("azeotropic", "ethane CO2 ethylene H2S propane propylene acetylene", (180.0, 380.0)),
+    ("polar", "methanol water ethanol acetone n-hexane benzene chloroform methane", (260.0, 600.0)),
+    ("any", "", (150.0, 800.0)),
+];
+
+pub struct Draw {
+    pub rng: Rng,
+    pub family: &'static str,
+    pub components: Vec<Component>,
+    pub equation: Equation,
+    pub volume_shift: bool,
+    pub kij: Vec<(usize, usize, f64)>,
+    pub fluid: Fluid,
+    temperatures: (f64, f64),
+}
+
+impl Draw {
+    pub fn new(seed: u64) -> Self {
+        let mut rng = Rng::with_seed(seed.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        let (family, names, temperatures) = FAMILIES[rng.usize(..FAMILIES.len())];
+        let mut names: Vec<&str> = names.split_whitespace().collect();
+        if names.is_empty() {
+            names = library::listings().iter().map(|listing| listing.name()).collect();
+            rng.shuffle(&mut names);
+        }
+        rng.shuffle(&mut names[1..]);
+        names.truncate([1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 5, 6, 7, 10][rng.usize(..16)]);
+        let listings: Vec<_> = names.iter().map(|name| library::find(name)).collect();
+        let mut kij: Vec<_> = library::pairs(&listings).iter().map(|(i, j, pair)| (*i, *j, pair.kij)).collect();
+        match rng.u8(..5) {
+            0 => kij.clear(),
+            1 => kij.extend((1..names.len()).map(|i| (rng.usize(..i), i, 0.25 * rng.f64() - 0.07))),
+            _ => {}
+        }
+        let equation = match rng.u8(..20) {
+            0 => Equation::Ideal,
+            1 => Equation::VanDerWaals,
+            2 => Equation::RedlichKwong,
+            3..6 => Equation::PengRobinson78,
+            6..11 => Equation::SoaveRedlichKwong,
+            _ => Equation::PengRobinson,
+        };
+        let components: Vec<_> = names.iter().map(|name| library::component(name).expect(name)).collect();
+        let volume_shift = rng.u8(..4) == 0;
+        let fluid = Fluid::new(components.clone(), equation, volume_shift, &kij);
+        Self { rng, family, components, equation, volume_shift, kij, fluid, temperatures }
+    }
+
+    /// A number whose logarithm is spread evenly.
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        low * (high / low).powf(self.rng.f64())
+    }
+
+    /// Mostly spread over the simplex; at times nearly pure, or with traces and zeros.
+    pub fn composition(&mut self) -> Vec<f64> {
+        let size = self.components.len();
+        let mut z: Vec<f64> = (0..size).map(|_| -(1.0 - self.rng.f64()).ln()).collect();
+        let one = self.rng.usize(..size);
+        match self.rng.u8(..10) {
+            0 => z[one] *= self.between(1e2, 1e8),
+            1 => z[one] *= self.between(1e-30, 1e-3),
+            2 if size > 1 => z[one] = 0.0,
+            3 | 4 => z[0] *= self.between(3.0, 100.0),
+            5 | 6 => z.iter_mut().for_each(|z| *z = z.powi(3)),
+            _ => {}
+        }
+        let total: f64 = z.iter().sum();
+        z.iter().map(|z| z / total).collect()
+    }
+
+    fn anywhere(&mut self) -> (f64, f64) {
+        let lowest = if self.rng.bool() { 1e3 } else { 1e6 };
+        let highest = if self.rng.u8(..8) == 0 { 1e8 } else { 3e7 };
+        (self.between(self.temperatures.0, self.temperatures.1), self.between(lowest, highest))
+    }
+
+    /// A temperature and pressure: anywhere, beside a phase boundary, or beside the critical point.
+    pub fn conditions(&mut self, z: &[f64], critical: Option<(f64, f64)>) -> (f64, f64) {
+        match (self.rng.u8(..10), critical) {
+            (0..5, _) => self.beside_boundary(z),
+            (5 | 6, Some((t, p))) if p < 1e8 => {
+                let reach = self.between(1e-5, 0.1);
+                (t * (1.0 + reach * (self.rng.f64() - 0.5)), p * (1.0 + 4.0 * reach * (self.rng.f64() - 0.5)))
+            }
+            _ => self.anywhere(),
+        }
+    }
+
+    /// If the flash misses a phase, the boundary that it shows lies where that phase is stable.
+    fn beside_boundary(&mut self, z: &[f64]) -> (f64, f64) {
+        let (from, to) = (self.anywhere(), self.anywhere());
+        let offset = self.between(1e-6, 1e-2) * if self.rng.bool() { 1.0 } else { -1.0 };
+        let along = |share: f64| (from.0 * (to.0 / from.0).powf(share), from.1 * (to.1 / from.1).powf(share));
+        let label = |(t, p)| self.fluid.flash(Spec::TP { t, p }, z).map(|state| state.label()).ok();
+        let (first, mut low, mut high) = (label(from), 0.0, 1.0);
+        if label(to) == first {
+            return from;
+        }
+        while high - low > offset.abs() {
+            let middle = 0.5 * (low + high);
+            if label(along(middle)) == first { low = middle } else { high = middle }
+        }
+        along(if offset > 0.0 { high } else { low })
+    }
+}

@@ -1,0 +1,154 @@
+//! Thermodynamic identities and analytic derivatives, over every model.
+
+use super::{EQUATIONS, assert_near, pinned};
+use crate::numeric::{Matrix, dot};
+use crate::thermo::model::{Isochore, Mixture, SinglePhase};
+use crate::thermo::{Branch, Equation, Fluid, HeatCapacity, R, RootKind, Spec};
+
+const Z: [f64; 4] = [0.1, 0.2, 0.3, 0.4];
+const STEP: f64 = 1e-6;
+
+/// Gas, liquid, dense fluid, a liquid near vacuum, and gas beyond the zero of Soave's alpha.
+const STATES: [(f64, f64, RootKind); 5] = [
+    (450.0, 5e5, RootKind::Vapor),
+    (250.0, 100e5, RootKind::Liquid),
+    (480.0, 150e5, RootKind::Vapor),
+    (150.0, 1e-2, RootKind::Liquid),
+    (1600.0, 200e5, RootKind::Vapor),
+];
+
+fn fluids() -> impl Iterator<Item = Fluid> {
+    let mut components = pinned("nitrogen CO2 propane hexane");
+    components[1].heat_capacity =
+        Some(HeatCapacity::Einstein { constant: 3.5, modes: vec![(2.0, 960.0), (1.0, 1930.0)], range: (200.0, 2e3) });
+    components[2].heat_capacity = Some(HeatCapacity::Powers(vec![(-2, 3e4), (-1, 50.0), (0, 3.0), (1, 0.02)]));
+    let kij = [(0, 2, 0.08), (3, 1, 0.12), (0, 1, -0.02)];
+    let models = EQUATIONS.into_iter().flat_map(|equation| [(equation, false), (equation, true)]);
+    models.map(move |(equation, shift)| Fluid::new(components.clone(), equation, shift, &kij))
+}
+
+/// The central difference of `f` by the logarithm of its argument, at 1.
+fn slope(f: impl Fn(f64) -> f64) -> f64 {
+    (f(STEP.exp()) - f((-STEP).exp())) / (2.0 * STEP)
+}
+
+fn phase_at(fluid: &Fluid, t: f64, p: f64, amounts: &[f64], side: RootKind) -> SinglePhase {
+    let mut mixture = Mixture::new(fluid, &Z);
+    mixture.move_to(t, p);
+    mixture.phase(amounts, side)
+}
+
+fn scaled(index: usize, factor: f64) -> [f64; 4] {
+    std::array::from_fn(|i| if i == index { Z[i] * factor } else { Z[i] })
+}
+
+#[test]
+fn analytic_derivatives_match_numerical_ones() {
+    for fluid in fluids() {
+        for (t, p, side) in STATES {
+            let mut mixture = Mixture::new(&fluid, &Z);
+            mixture.move_to(t, p);
+            let phase = mixture.feed(Some(side));
+            let (slopes, mut by_moles) = (mixture.slopes(&phase), Matrix::default());
+            mixture.composition_slopes(&phase, &mut by_moles);
+            let ln_phi = |t, p, amounts: &[f64], i: usize| phase_at(&fluid, t, p, amounts, side).ln_phi[i];
+            for i in 0..4 {
+                assert_near(slopes.by_temperature[i], slope(|f| ln_phi(t * f, p, &Z, i)), 1e-7);
+                assert_near(slopes.by_pressure[i], slope(|f| ln_phi(t, p * f, &Z, i)), 1e-7);
+                for (j, z) in Z.iter().enumerate() {
+                    assert_near(by_moles[i][j] * z, slope(|f| ln_phi(t, p, &scaled(j, f), i)), 1e-7);
+                }
+                // Gibbs-Duhem, and ln phi as the partial molar residual Gibbs energy.
+                assert_near(dot(&by_moles[i], &Z), 0.0, 1e-11);
+                let total = |amounts: [f64; 4]| dot(&amounts, &phase_at(&fluid, t, p, &amounts, side).ln_phi);
+                assert_near(phase.ln_phi[i] * Z[i], slope(|f| total(scaled(i, f))), 1e-7);
+            }
+            assert_near(slopes.enthalpy, -dot(&Z, &slopes.by_temperature), 1e-11);
+            assert_near(slopes.enthalpy, mixture.residual_enthalpy(&phase), 1e-12);
+        }
+    }
+}
+
+#[test]
+fn helmholtz_derivatives_match_numerical_ones() {
+    for fluid in fluids().filter(|fluid| fluid.equation() != Equation::Ideal) {
+        let mut mixture = Mixture::new(&fluid, &Z);
+        mixture.move_to(400.0, 80e5);
+        let phase = mixture.feed(None);
+        assert_near(Isochore::new(&mixture, phase.packing()).pressure(), 80e5, 1e-5);
+        // The Helmholtz energy over R T, at fixed volume, along a change of amounts.
+        let change = [0.05, -0.1, 0.2, 0.1];
+        let helmholtz = |length: f64| {
+            let amounts: Vec<f64> = Z.iter().zip(change).map(|(z, change)| z + length * change).collect();
+            let (moles, moved) = (amounts.iter().sum::<f64>(), mixture.phase(&amounts, phase.side));
+            let y = phase.compressibility() / moles - moved.b;
+            moles * (dot(&moved.x, &moved.ln_x) + mixture.cubic().residual_gibbs(moved.a, moved.b, y) - y - moved.b)
+        };
+        let [far_back, back, here, ahead, far_ahead] = [-2e-3, -1e-3, 0.0, 1e-3, 2e-3].map(helmholtz);
+        let isochore = Isochore::new(&mixture, phase.packing());
+        let direction = nalgebra::DVector::from_fn(4, |i, _| change[i] / Z[i].sqrt());
+        assert_near(direction.dot(&(isochore.hessian() * &direction)), (ahead - 2.0 * here + back) / 1e-6, 1e-6);
+        assert_near(isochore.cubic_form(&change), (far_ahead - 2.0 * ahead + 2.0 * back - far_back) / 2e-9, 1e-5);
+    }
+}
+
+/// dg = v dP - s dT and dh = T ds hold across phases, and cp is the slope of h in one.
+#[test]
+fn states_obey_the_fundamental_relation() {
+    for fluid in fluids() {
+        for (t, p) in [(450.0, 5e5), (300.0, 20e5), (260.0, 400e5), (900.0, 100e5)] {
+            let at = |t, p| fluid.flash(Spec::TP { t, p }, &Z).unwrap();
+            let enthalpy = |t, p| at(t, p).enthalpy().unwrap() / R;
+            let entropy = |t, p| at(t, p).entropy().unwrap() / R;
+            let gibbs = |t, p| enthalpy(t, p) - t * entropy(t, p);
+            let state = at(t, p);
+            assert_near(slope(|f| gibbs(t * f, p)) / t, -entropy(t, p), 1e-6);
+            assert_near(slope(|f| enthalpy(t * f, p)) / t, slope(|f| entropy(t * f, p)), 1e-6);
+            // Raoult's law neglects the liquid's volume.
+            let raoult = fluid.equation() == Equation::Ideal;
+            let compressibility = if raoult { state.vapor_fraction() } else { state.compressibility() };
+            assert_near(slope(|f| gibbs(t, p * f)) / t, compressibility, 1e-6);
+
+            let phases = state.phases().iter().map(|phase| (phase, fluid.phase_properties(&state, phase)));
+            let phases: Vec<_> = phases.collect();
+            let summed: f64 = phases.iter().map(|(phase, own)| phase.fraction() * own.enthalpy.unwrap()).sum();
+            assert_near(summed, state.enthalpy().unwrap(), 1e-8);
+            for (phase, own) in &phases {
+                let fugacity = |k: usize| phases[k].0.composition()[1].ln() + phases[k].1.ln_phi[1];
+                assert_near(phase.composition()[1].ln() + own.ln_phi[1], fugacity(0), 1e-10);
+            }
+            if let [(_, only)] = &phases[..] {
+                assert_near(only.heat_capacity.unwrap() / R, slope(|f| enthalpy(t * f, p)) / t, 1e-6);
+            }
+        }
+    }
+}
+
+#[test]
+fn saturation_obeys_clapeyron_and_ends_at_the_critical_point() {
+    let z = [0.0, 0.0, 1.0, 0.0];
+    for fluid in fluids() {
+        let boiling = |t, vf| fluid.flash(Spec::TVf { t, vf, branch: Branch::Lower }, &z).unwrap();
+        for t in [120.0, 250.0, 360.0] {
+            let (liquid, vapor) = (boiling(t, 0.0), boiling(t, 1.0));
+            let neglected = if fluid.equation() == Equation::Ideal { liquid.volume() } else { 0.0 };
+            let work = vapor.pressure() * (vapor.volume() - liquid.volume() + neglected);
+            let heat = vapor.enthalpy().unwrap() - liquid.enthalpy().unwrap();
+            assert_near(slope(|f| boiling(t * f, 0.5).pressure().ln()), heat / work, 1e-6);
+        }
+        assert_near(boiling(369.89 * (1.0 - 1e-12), 0.5).pressure(), 42.512e5, 1e-3);
+    }
+}
+
+/// Saturated propane at 260 K takes up 80.79 cm3/mol (CoolProp). Peneloux's fits are good to 2 %.
+#[test]
+fn the_volume_shift_mends_the_liquid_volume_and_moves_no_equilibrium() {
+    for equation in EQUATIONS {
+        let spec = Spec::TVf { t: 260.0, vf: 0.0, branch: Branch::Lower };
+        let [plain, shifted] =
+            [false, true].map(|shift| Fluid::new(pinned("propane"), equation, shift, &[]).flash(spec, &[1.0]).unwrap());
+        assert_near(shifted.volume() / 80.79e-6, 1.0, 0.02);
+        assert!((shifted.volume() - 80.79e-6).abs() <= (plain.volume() - 80.79e-6).abs());
+        assert_eq!(shifted.pressure(), plain.pressure());
+    }
+}

@@ -1,0 +1,202 @@
+//! Properties that every flash must have, over seeded fluids from the library.
+//!
+//! `TIELINE_FLUIDS=first..last` picks the seeds; each fluid gives 40 states.
+
+use std::collections::BTreeMap;
+
+use super::brute_force::least_distance;
+use super::draw::Draw;
+use crate::thermo::{Branch, FlashError, Fluid, Limit, R, Spec, State};
+
+/// What went wrong: the kind of fault, and its particulars.
+type Fault = (&'static str, String);
+
+#[derive(Default)]
+struct Tally {
+    counts: BTreeMap<&'static str, usize>,
+    faults: usize,
+}
+
+impl Tally {
+    fn note(&mut self, outcome: Result<&'static str, Fault>, draw: &Draw, case: impl Fn() -> String) {
+        let kind = outcome.unwrap_or_else(|(kind, detail)| {
+            let names: Vec<_> = draw.components.iter().map(|component| &component.name).collect();
+            println!("{kind}: {}, {} {:?} {names:?}\n    {detail}", case(), draw.family, draw.equation);
+            self.faults += 1;
+            kind
+        });
+        *self.counts.entry(kind).or_default() += 1;
+    }
+
+    fn assert_clean(&self) {
+        println!("{:?}", self.counts);
+        assert_eq!(self.faults, 0);
+    }
+}
+
+fn require(holds: bool, kind: &'static str, detail: impl FnOnce() -> String) -> Result<(), Fault> {
+    if holds { Ok(()) } else { Err((kind, detail())) }
+}
+
+fn flash(fluid: &Fluid, spec: Spec, z: &[f64], kind: &'static str) -> Result<State, Fault> {
+    fluid.flash(spec, z).map_err(|error| (kind, format!("{spec:?}: {error:?}")))
+}
+
+fn summary(state: &State) -> String {
+    let phases: Vec<_> =
+        state.phases().iter().map(|phase| (phase.fraction(), phase.volume(), phase.composition())).collect();
+    format!("{:?} at {} K, {} Pa: {phases:.5?}", state.label(), state.temperature(), state.pressure())
+}
+
+fn is_balanced_and_stable(draw: &mut Draw, state: &State) -> Result<(), Fault> {
+    for (i, z) in state.composition().iter().enumerate() {
+        let held: f64 = state.phases().iter().map(|phase| phase.fraction() * phase.composition()[i]).sum();
+        require((held - z).abs() <= 1e-13 * z, "balance", || format!("{held} of {z}"))?;
+    }
+    let (distance, at) = least_distance(&draw.fluid, state, &mut draw.rng);
+    require(distance > -1e-8, "unstable", || format!("{distance:e} at {at:.5?}; {}", summary(state)))
+}
+
+fn returns_from_enthalpy_and_entropy(fluid: &Fluid, state: &State) -> Result<(), Fault> {
+    let (t, p, h, s) = (state.temperature(), state.pressure(), state.enthalpy().unwrap(), state.entropy().unwrap());
+    for spec in [Spec::PH { p, h }, Spec::PS { p, s }] {
+        let again = flash(fluid, spec, state.composition(), "PH or PS failed")?;
+        let miss = ((again.enthalpy().unwrap() - h) / (R * t), (again.entropy().unwrap() - s) / R);
+        let own = if matches!(spec, Spec::PH { .. }) { miss.0 } else { miss.1 };
+        // Where cp is near infinite, the last digits of T are all that can be asked for.
+        let shift = (again.temperature() / t - 1.0).abs();
+        let same = shift < 1e-7 && own.abs() < 1e-10 || shift < 1e-14 && own.abs() < 1e-8;
+        require(same, "PH or PS differs", || format!("{miss:?}: {} against {}", summary(&again), summary(state)))?;
+    }
+    Ok(())
+}
+
+fn ignores_component_order(reversed: &Fluid, state: &State) -> Result<(), Fault> {
+    let z: Vec<f64> = state.composition().iter().rev().copied().collect();
+    let again = flash(reversed, Spec::TP { t: state.temperature(), p: state.pressure() }, &z, "TP failed")?;
+    let same = again.label() == state.label() && (again.volume() / state.volume() - 1.0).abs() < 1e-6;
+    require(same, "order", || format!("{} against {}", summary(&again), summary(state)))
+}
+
+/// A boiling state shows that its vapor fraction is met: one branch must be this state, unless both
+/// come before it. A dew point must come before it too.
+fn returns_from_vapor_fraction(draw: &mut Draw, state: &State) -> Result<(), Fault> {
+    let (t, p, z) = (state.temperature(), state.pressure(), state.composition());
+    let on_isotherm = draw.rng.bool();
+    let spec = |vf, branch| if on_isotherm { Spec::TVf { t, vf, branch } } else { Spec::PVf { p, vf, branch } };
+    let lead = |found: &State| (p / found.pressure()).ln() + (found.temperature() / t).ln();
+    let vf = state.vapor_fraction();
+    // Where nothing dissolves in anything, vf is flat and fixes no state.
+    let moves = |factor: f64| {
+        let (t, p) = if on_isotherm { (t, p * factor) } else { (t * factor, p) };
+        let beside = draw.fluid.flash(Spec::TP { t, p }, z);
+        beside.is_ok_and(|beside| (beside.vapor_fraction() - vf).abs() > 1e-8)
+    };
+    let branches = if moves(1.0001) && moves(0.9999) { &[Branch::Lower, Branch::Upper][..] } else { &[] };
+    for &branch in branches {
+        let found = match draw.fluid.flash(spec(vf, branch), z) {
+            Err(FlashError::FourthPhase { .. } | FlashError::NoSolution(Limit::LowestPressure(_))) => continue,
+            found => found
+                .map_err(|error| ("vf failed", format!("{:?}: {error:?}; {}", spec(vf, branch), summary(state))))?,
+        };
+        let holds = (found.vapor_fraction() - vf).abs() < 1e-14 && lead(&found) > -1e-5;
+        require(holds, "vf out of order", || {
+            format!("{:?}: {} against {}", spec(vf, branch), summary(&found), summary(state))
+        })?;
+        is_balanced_and_stable(draw, &found)?;
+        if lead(&found) < 1e-5 {
+            break;
+        }
+    }
+    for vf in [0.0, 1.0] {
+        match draw.fluid.flash(spec(vf, Branch::Lower), z) {
+            Ok(found) => {
+                is_balanced_and_stable(draw, &found)?;
+                returns_from_enthalpy_and_entropy(&draw.fluid, &found)?;
+            }
+            Err(
+                FlashError::NoSolution(Limit::VaporFraction { .. } | Limit::LowestPressure(_))
+                | FlashError::FourthPhase { .. },
+            ) => {}
+            Err(error) => return Err(("saturation failed", format!("{:?}: {error:?}", spec(vf, Branch::Lower)))),
+        }
+    }
+    Ok(())
+}
+
+fn check_state(draw: &mut Draw, reversed: &Fluid, z: &[f64], (t, p): (f64, f64)) -> Result<&'static str, Fault> {
+    let state = match draw.fluid.flash(Spec::TP { t, p }, z) {
+        Err(FlashError::FourthPhase { .. }) => return Ok("four or more phases"),
+        state => state.map_err(|error| ("TP failed", format!("{error:?}")))?,
+    };
+    is_balanced_and_stable(draw, &state)?;
+    ignores_component_order(reversed, &state)?;
+    returns_from_enthalpy_and_entropy(&draw.fluid, &state)?;
+    if state.vapor().is_some() && state.phase_count() > 1 && draw.rng.u8(..16) == 0 {
+        returns_from_vapor_fraction(draw, &state)?;
+    }
+    Ok(["one phase", "two phases", "three phases"][state.phase_count() - 1])
+}
+
+fn seeds() -> std::ops::Range<u64> {
+    let Ok(range) = std::env::var("TIELINE_FLUIDS") else { return 0..150 };
+    let (first, last) = range.split_once("..").expect("TIELINE_FLUIDS is first..last");
+    first.parse().unwrap()..last.parse().unwrap()
+}
+
+#[test]
+fn flashes_are_stable_and_agree_with_each_other() {
+    let mut tally = Tally::default();
+    for seed in seeds() {
+        let mut draw = Draw::new(seed);
+        let last = draw.components.len() - 1;
+        let kij: Vec<_> = draw.kij.iter().map(|&(i, j, k)| (last - i, last - j, k)).collect();
+        let reversed =
+            Fluid::new(draw.components.iter().rev().cloned().collect(), draw.equation, draw.volume_shift, &kij);
+        for _ in 0..2 {
+            let z = draw.composition();
+            let critical = draw.fluid.critical_point(&z).ok();
+            for _ in 0..20 {
+                let conditions = draw.conditions(&z, critical);
+                let outcome = check_state(&mut draw, &reversed, &z, conditions);
+                tally.note(outcome, &draw, || format!("seed {seed}, {z:?} at {conditions:?}"));
+            }
+        }
+    }
+    tally.assert_clean();
+}
+
+/// The envelope is traced by continuation, so the flash and the critical conditions can check it.
+fn check_envelope(fluid: &Fluid, z: &[f64]) -> Result<&'static str, Fault> {
+    let envelope = match fluid.envelope(z) {
+        Err(FlashError::NoSolution(Limit::OpenEnvelope)) => return Ok("none"),
+        envelope => envelope.map_err(|error| ("envelope failed", format!("{error:?}")))?,
+    };
+    let splits =
+        |t, p| fluid.flash(Spec::TP { t, p }, z).is_ok_and(|state| state.phase_count() > 1 && state.vapor().is_some());
+    for (peak, factors) in [(envelope.cricondentherm, (1.0 + 1e-5, 1.0)), (envelope.cricondenbar, (1.0, 1.0 + 1e-5))] {
+        let Some((t, p)) = peak else { continue };
+        for along in [0.99, 0.997, 0.999, 1.0, 1.001, 1.003, 1.01] {
+            let beyond = if factors.0 > 1.0 { (t * factors.0, p * along) } else { (t * along, p * factors.1) };
+            require(!splits(beyond.0, beyond.1), "past a peak", || format!("{beyond:?} splits; {peak:?}"))?;
+        }
+    }
+    let Some(traced) = envelope.critical else { return Ok("no critical point") };
+    let direct = fluid.critical_point(z);
+    let agree = direct
+        .as_ref()
+        .is_ok_and(|direct| (direct.0 / traced.0 - 1.0).abs() < 1e-7 && (direct.1 / traced.1 - 1.0).abs() < 1e-6);
+    require(agree, "critical points differ", || format!("{traced:?} against {direct:?}"))?;
+    Ok("through a critical point")
+}
+
+#[test]
+fn envelopes_agree_with_the_flash_and_the_critical_conditions() {
+    let mut tally = Tally::default();
+    for seed in seeds() {
+        let mut draw = Draw::new(seed);
+        let z = draw.composition();
+        tally.note(check_envelope(&draw.fluid, &z), &draw, || format!("seed {seed}, {z:?}"));
+    }
+    tally.assert_clean();
+}
