@@ -12,6 +12,14 @@ pub const OPERATOR_CHAIN: usize = 1000;
 pub const NAME_LENGTH: usize = 200;
 /// Components in one fluid.
 pub const COMPONENTS: usize = 200;
+/// Units, streams and values, once every `define` is expanded.
+pub const UNITS: usize = 50_000;
+/// Definitions that use definitions.
+pub const DEFINITION_DEPTH: usize = 20;
+/// Rows of one sweep.
+pub const SWEEP_POINTS: usize = 1_000_000;
+/// Passes of one loop.
+pub const PASSES: usize = 100_000;
 /// Diagnostics shown for one file.
 pub const DIAGNOSTICS_SHOWN: usize = 50;
 /// Mistakes after which reading and checking give up on the rest of the file.

@@ -3,7 +3,7 @@
 use crate::diagnostic::Diagnostic;
 use crate::flowsheet::Flowsheet;
 use crate::program::Program;
-use crate::solve::{self, Options, Solution};
+use crate::solve::{self, Monitor, Options, Solution};
 use crate::source::MAIN_FILE;
 
 /// All that came of one file.
@@ -17,8 +17,12 @@ pub struct Outcome {
 
 impl Outcome {
     pub fn of(program: Program, options: Options) -> Self {
+        Self::monitored(program, options, &())
+    }
+
+    pub fn monitored(program: Program, options: Options, monitor: &dyn Monitor) -> Self {
         let (sheet, mut diagnostics) = crate::check::check(&program);
-        let solution = solve::solve(&sheet, options, &mut diagnostics);
+        let solution = solve::solve(&sheet, options, monitor, &mut diagnostics);
         diagnostics.sort_by_key(|diagnostic| (diagnostic.span().file == MAIN_FILE, diagnostic.span()));
         diagnostics.dedup();
         Self { program, sheet, solution, diagnostics }

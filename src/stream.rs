@@ -28,6 +28,14 @@ impl Stream {
         }
     }
 
+    /// The same state at another flow.
+    pub fn with_flow(&self, flow: f64) -> Self {
+        match self {
+            Stream::Flowing { state, .. } => Stream::new(flow, Arc::clone(state)),
+            empty => empty.clone(),
+        }
+    }
+
     pub fn state(&self) -> Option<&State> {
         match self {
             Stream::Empty { .. } => None,

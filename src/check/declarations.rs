@@ -4,7 +4,9 @@ use super::Checker;
 use super::scope::{Lookup, Symbol};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::equipment::{self, Kind, STREAM};
-use crate::flowsheet::{Port, ScopeId, StreamId, StreamNode, UnitNode, ValueNode};
+use crate::flowsheet::{Cycle, Port, ScopeId, StreamId, StreamNode, Sweep, UnitNode, ValueNode};
+use crate::limits;
+use crate::source::Span;
 use crate::syntax::{self, Block, Name, Statement, StatementKind};
 
 /// A value whose name is declared and whose expression is yet to be checked.
@@ -31,21 +33,35 @@ impl<'a> Checker<'a> {
             self.program.modules.iter().rev().position(|module| module.file == statement.span.file)
         };
         statements.sort_by_cached_key(|statement| rank(statement));
+        self.collect_definitions(&statements);
         self.declare_all(&statements);
     }
 
-    fn declare_all(&mut self, statements: &[&'a Statement]) {
+    pub fn declare_all(&mut self, statements: &[&'a Statement]) {
         let mut broken: Vec<&Name> = Vec::new();
-        for statement in statements {
+        // Streams come first, so that a unit that closes a cycle finds its stream stated.
+        let (streams, others): (Vec<&Statement>, _) =
+            statements.iter().partition(|statement| matches!(statement.kind, StatementKind::Stream { .. }));
+        for statement in streams.into_iter().chain(others) {
+            if self.is_too_large || self.check_count(statement).is_none() {
+                return;
+            }
             match &statement.kind {
                 StatementKind::Let { name, value } => self.declare_value(name, value, self.scope),
                 StatementKind::Stream { name, block } => self.declare_stream(name, block),
-                StatementKind::Unit(unit) => match self.find_kind(&unit.kind) {
-                    Some(kind) => self.declare_unit(kind, unit),
-                    None => broken.extend(unit.ports.outlets.iter().chain([&unit.name])),
-                },
-                StatementKind::Broken(statement) => broken.extend(&statement.declares),
-                _ => {}
+                StatementKind::Sweep(sweep) => self.declare_sweep(sweep),
+                StatementKind::Unit(unit) => {
+                    let declared = match self.find_definition(&unit.kind.text) {
+                        Some(definition) => self.instantiate(definition, unit),
+                        None => self.find_kind(&unit.kind).map(|kind| self.declare_unit(kind, unit)),
+                    };
+                    broken.extend(unit.ports.outlets.iter().chain([&unit.name]).filter(|_| declared.is_none()));
+                }
+                StatementKind::Broken(unread) => {
+                    broken.extend(&unread.declares);
+                    self.questions.push((statement, self.scope));
+                }
+                _ => self.questions.push((statement, self.scope)),
             }
         }
         for name in broken {
@@ -55,20 +71,46 @@ impl<'a> Checker<'a> {
         }
     }
 
+    fn check_count(&mut self, statement: &Statement) -> Option<()> {
+        if self.units.len() + self.values.len() <= limits::UNITS {
+            return Some(());
+        }
+        self.is_too_large = true;
+        let message = format!("a flowsheet may have at most {} units, streams and values", limits::UNITS);
+        self.fail(Diagnostic::error(Code::Limit, message, statement.span, "this goes past that"))
+    }
+
     fn find_kind(&mut self, name: &Name) -> Option<&'static Kind> {
-        if self.program.is_incomplete {
-            return equipment::find(&name.text);
+        let is_unread = |statement: &Statement| matches!(&statement.kind, StatementKind::Broken(broken) if broken.declares.first().is_some_and(|first| first.text == name.text) && broken.keyword.is_some());
+        let found = equipment::find(&name.text);
+        if found.is_some()
+            || self.program.is_incomplete
+            || self.has_given_up()
+            || self.program.statements().any(is_unread)
+        {
+            return found;
+        }
+        let defines = |(_, text): &&(&str, &str)| text.contains(&format!("define {}(", name.text));
+        if let Some((module, _)) = crate::library::MODULES.iter().find(defines) {
+            let error = Diagnostic::error(
+                Code::UnknownName,
+                format!("there is no kind of unit called `{}`", name.text),
+                name.span,
+                "",
+            );
+            return self.fail(error.help(format!("it is in a module: add `use {module}`")));
         }
         let kinds = equipment::KINDS.iter();
         let other_words: Vec<_> =
             kinds.clone().flat_map(|kind| kind.also_called.iter().map(|word| (*word, kind.name))).collect();
+        let defined: Vec<&str> = self.definitions.iter().map(|defined| defined.definition.name.text.as_str()).collect();
         let lookup =
             Lookup { other_words: &other_words, ..Lookup::new("there is no kind of unit called", "the kinds are") };
-        self.pick(name, kinds.map(|kind| (kind.name, *kind)), &lookup)
+        self.pick(name, kinds.map(|kind| kind.name).chain(defined).map(|name| (name, None)), &lookup).flatten()
     }
 
     /// Gives a name its meaning, unless it has one.
-    fn declare(&mut self, name: &Name, symbol: Symbol) -> bool {
+    pub fn declare(&mut self, name: &Name, symbol: Symbol) -> bool {
         let Some((earlier, span)) = self.scopes[self.scope].get(&name.text) else {
             self.scopes[self.scope].insert(name, symbol);
             return true;
@@ -87,11 +129,11 @@ impl<'a> Checker<'a> {
         false
     }
 
-    fn full_name(&self, name: &Name) -> String {
+    pub fn full_name(&self, name: &Name) -> String {
         format!("{}{}", self.scopes[self.scope].prefix, name.text)
     }
 
-    fn declare_value(&mut self, name: &Name, expr: &'a syntax::Expr, written_in: ScopeId) {
+    pub fn declare_value(&mut self, name: &Name, expr: &'a syntax::Expr, written_in: ScopeId) {
         if self.declare(name, Symbol::Value(self.values.len())) {
             let node = ValueNode {
                 name: self.full_name(name),
@@ -99,54 +141,89 @@ impl<'a> Checker<'a> {
                 scope: self.scope,
                 definition: None,
                 unit: None,
+                is_withheld: false,
+                is_parameter: false,
             };
             self.sheet.values.push(node);
             self.values.push(PendingValue { expr, scope: written_in, is_used: false, reads_results: false });
         }
     }
 
-    /// The stream that the next unit is to make under this name.
-    fn declare_outlet(&mut self, name: &Name) -> Option<StreamId> {
-        let maker = Some(self.units.len());
-        let stream = self.sheet.streams.len();
-        self.declare(name, Symbol::Stream(stream)).then(|| {
-            self.sheet.streams.push(StreamNode {
-                name: self.full_name(name),
-                span: name.span,
-                made_by: maker,
-                used_by: None,
-            });
-            stream
-        })
+    fn declare_sweep(&mut self, sweep: &'a syntax::Sweep) {
+        if self.declare(&sweep.name, Symbol::Sweep(self.sweeps.len())) {
+            self.sheet.sweeps.push(Sweep { name: sweep.name.text.clone(), span: sweep.name.span, grid: None });
+            self.sweeps.push(sweep);
+        }
+    }
+
+    fn new_stream(&mut self, name: &Name) -> StreamId {
+        let made_by = Some(self.units.len());
+        self.sheet.streams.push(StreamNode { name: self.full_name(name), span: name.span, made_by, used_by: None });
+        self.sheet.streams.len() - 1
+    }
+
+    /// The stream that the next unit is to make under this name. An outlet of a definition is named outside it.
+    fn declare_outlet(&mut self, name: &Name, is_stated: bool) -> Option<StreamId> {
+        if let Some((Symbol::Stream(stream), span)) = self.scopes[self.scope].get(&name.text).filter(|_| !is_stated) {
+            return self.close_cycle(stream, span, name);
+        }
+        let Some(outside) = self.outer_outlet(name) else {
+            return self.declare(name, Symbol::Stream(self.sheet.streams.len())).then(|| self.new_stream(name));
+        };
+        let inner = self.scope;
+        self.scope = self.scopes[inner].outer;
+        let stream = self.declare_outlet(outside, false);
+        self.scope = inner;
+        self.declare(name, stream.map_or(Symbol::Broken, Symbol::Stream));
+        stream
+    }
+
+    /// A unit may make a stream that is also stated, once. What it makes is then compared with the statement.
+    fn close_cycle(&mut self, stated: StreamId, first: Span, name: &Name) -> Option<StreamId> {
+        let is_stated = self.sheet.streams[stated]
+            .made_by
+            .and_then(|maker| self.sheet.units.get(maker))
+            .is_some_and(UnitNode::is_source);
+        let closing = self
+            .sheet
+            .cycles
+            .iter()
+            .find(|cycle| cycle.stated == stated)
+            .map(|cycle| self.sheet.streams[cycle.arriving].span);
+        if !is_stated || closing.is_some() {
+            let error = Diagnostic::error(
+                Code::Connection,
+                format!("stream `{}` is made twice", name.text),
+                name.span,
+                "made again here",
+            );
+            return self.fail(
+                error
+                    .label(closing.unwrap_or(first), "first made here")
+                    .help("give each outlet its own name, and join them in a `mixer`"),
+            );
+        }
+        let arriving = self.new_stream(name);
+        self.sheet.cycles.push(Cycle { stated, arriving });
+        Some(arriving)
     }
 
     fn declare_stream(&mut self, name: &Name, block: &'a Block) {
-        if let Some(stream) = self.declare_outlet(name) {
-            let outlets = vec![Port { stream, span: name.span }];
-            self.add_unit(&STREAM, name, outlets, PendingUnit { ports: None, block }, false);
+        if let Some(stream) = self.declare_outlet(name, true) {
+            self.add_unit(
+                &STREAM,
+                name,
+                vec![Port { stream, span: name.span }],
+                PendingUnit { ports: None, block },
+                false,
+            );
         }
     }
 
     fn declare_unit(&mut self, kind: &'static Kind, unit: &'a syntax::Unit) {
         let is_named = self.declare(&unit.name, Symbol::Unit(self.units.len()));
-        let mut outlets = Vec::new();
-        for name in &unit.ports.outlets {
-            if let Some((Symbol::Stream(_), span)) = self.scopes[self.scope].get(&name.text) {
-                let error = Diagnostic::error(
-                    Code::Connection,
-                    format!("stream `{}` is made twice", name.text),
-                    name.span,
-                    "made again here",
-                );
-                self.report(
-                    error
-                        .label(span, "first made here")
-                        .help("give each outlet its own name, and join them in a `mixer`"),
-                );
-            } else {
-                outlets.extend(self.declare_outlet(name).map(|stream| Port { stream, span: name.span }));
-            }
-        }
+        let outlet = |name: &Name| Some(Port { stream: self.declare_outlet(name, false)?, span: name.span });
+        let outlets: Vec<Port> = unit.ports.outlets.iter().filter_map(outlet).collect();
         let is_broken = !is_named || outlets.len() < unit.ports.outlets.len();
         self.add_unit(
             kind,
@@ -165,18 +242,9 @@ impl<'a> Checker<'a> {
         pending: PendingUnit<'a>,
         is_broken: bool,
     ) {
-        let (span, scope) = (name.span, self.scope);
-        let name = self.full_name(name);
-        self.sheet.units.push(UnitNode {
-            name,
-            kind,
-            span,
-            scope,
-            inlets: Vec::new(),
-            outlets,
-            settings: Vec::new(),
-            is_broken,
-        });
+        self.sheet
+            .units
+            .push(UnitNode { is_broken, ..UnitNode::new(self.full_name(name), kind, name.span, self.scope, outlets) });
         self.units.push(pending);
     }
 }

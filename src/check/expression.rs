@@ -78,7 +78,7 @@ impl Checker<'_> {
         }
     }
 
-    fn number(&mut self, expr: &syntax::Expr, is_difference: bool) -> Option<Typed> {
+    pub fn number(&mut self, expr: &syntax::Expr, is_difference: bool) -> Option<Typed> {
         let value = self.expression_as(expr, is_difference)?;
         if let Type::Word(_) = value.ty {
             return self.fail(Diagnostic::error(

@@ -31,7 +31,7 @@ impl Fields {
 }
 
 impl Checker<'_> {
-    pub fn fields(&mut self, kind: &str, declared: &'static [&'static Field], block: &Block) -> Fields {
+    pub fn fields(&mut self, kind: &str, declared: &'static [&'static Field], block: &Block, outlets: usize) -> Fields {
         let mut fields = Fields { given: Vec::new(), settings: Vec::new(), are_all_known: !block.is_broken };
         for written in &block.fields {
             let Some(field) = self.field(kind, declared, &written.name) else {
@@ -45,7 +45,7 @@ impl Checker<'_> {
                 continue;
             }
             fields.given.push((field, written.span()));
-            fields.settings.extend(self.setting(field, written).map(|value| Setting {
+            fields.settings.extend(self.setting(field, written, outlets).map(|value| Setting {
                 field,
                 span: written.span(),
                 value,
@@ -64,7 +64,17 @@ impl Checker<'_> {
         })
     }
 
-    fn setting(&mut self, field: &'static Field, written: &syntax::Field) -> Option<SettingValue> {
+    fn setting(&mut self, field: &'static Field, written: &syntax::Field, outlets: usize) -> Option<SettingValue> {
+        if let (Form::Fractions(Key::Outlet) | Form::Amounts(Key::Outlet, ..), Value::List(items)) =
+            (&field.form, &written.value)
+            && items.len() != outlets
+        {
+            let message =
+                format!("`{}` needs one entry for each of the {}", field.name, spelling::counted(outlets, "outlet"));
+            let error =
+                Diagnostic::error(Code::Connection, message, written.value_span, format!("this has {}", items.len()));
+            return self.fail(error.help("one of them may be `rest`"));
+        }
         match (&field.form, &written.value) {
             (Form::Number(measures, _), Value::Expr(expr)) => {
                 self.measured(expr, measures, field.name).map(|(expr, measure)| SettingValue::Number(expr, measure))
@@ -84,6 +94,8 @@ impl Checker<'_> {
                 ("a fraction for each component", Some(format!("{{ {component}: 0.8, … }}")))
             }
             Form::Amounts(Key::Component, ..) => ("a value for each component", Some(format!("{{ {component}: … }}"))),
+            Form::Fractions(Key::Outlet) => ("a list", Some("[0.5, rest]".to_string())),
+            Form::Amounts(Key::Outlet, ..) => ("a list", Some("[10 kmol/h, rest]".to_string())),
             Form::Number(..) | Form::Word(_) => ("one value", None),
         };
         let error = Diagnostic::error(Code::Dimension, format!("`{name}` needs {wanted}"), written.value_span, "");
@@ -128,11 +140,14 @@ impl Checker<'_> {
             (Value::Expr(syntax::Expr { kind: ExprKind::Path { first, steps }, .. }), Key::Component) => {
                 return self.copy(field, first, steps, written);
             }
+            (Value::List(items), Key::Outlet) => {
+                (items.iter().zip(0..).map(|(expr, position)| (Some(position), expr.span, expr)).collect(), true)
+            }
             _ => return self.wrong_form(field, written),
         };
         let mut shares: Vec<Share<_>> = Vec::new();
         for (position, span, expr) in entries {
-            let is_rest = matches!(field.form, Form::Fractions(_)) && self.is_rest(expr);
+            let is_rest = (key == Key::Outlet || matches!(field.form, Form::Fractions(_))) && self.is_rest(expr);
             let amount = if is_rest { Some(None) } else { self.measured(expr, measures, field.name).map(Some) };
             let (Some(position), Some(amount)) = (position, amount) else {
                 is_sound = false;
@@ -149,7 +164,7 @@ impl Checker<'_> {
                 self.report(Diagnostic::duplicate(message, earlier.span, span));
                 is_sound = false;
             }
-            if key == Key::Component {
+            if crate::equipment::COMPOSITION_FIELDS.iter().any(|holder| std::ptr::eq(*holder, field)) {
                 self.components.listed[position].is_used = true;
             }
             shares.push(Share { key: position, span, amount });

@@ -4,13 +4,12 @@ use super::Checker;
 use super::fields::Fields;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::equipment::Choice;
-use crate::flowsheet::{UnitId, UnitNode};
+use crate::flowsheet::UnitNode;
 use crate::spelling::{counted, joined, listed};
 
 impl Checker<'_> {
-    /// Whether the unit's fields meet every choice of its kind.
-    pub fn check_freedom(&mut self, unit: UnitId, fields: &Fields) -> bool {
-        let node = &self.sheet.units[unit];
+    /// The ways in which a unit's fields do not meet the choices of its kind.
+    pub fn check_freedom(&self, node: &UnitNode, fields: &Fields) -> Vec<Diagnostic> {
         let count = |choice: &Choice| fields.among(choice.among).count();
         let choices = || node.kind.choices.iter();
         let too_many =
@@ -18,9 +17,7 @@ impl Checker<'_> {
         let lacking: Vec<&Choice> =
             choices().filter(|choice| fields.are_all_known && count(choice) < choice.least).collect();
         let too_few = (!lacking.is_empty()).then(|| underspecified(node, &lacking, fields));
-        let is_met = too_many.is_none() && too_few.is_none();
-        too_many.into_iter().chain(too_few).for_each(|mistake| self.report(mistake));
-        is_met
+        too_many.into_iter().chain(too_few).collect()
     }
 }
 

@@ -7,20 +7,23 @@ mod component_data;
 mod components;
 mod connections;
 mod declarations;
+mod definitions;
 mod expression;
 mod fields;
 mod fluid;
 mod freedom;
 mod levels;
 mod literal;
+mod loops;
 mod path;
 mod questions;
 mod scope;
+mod studies;
 mod units;
 mod unused;
 mod values;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use crate::diagnostic::{Code, Diagnostic};
 use crate::flowsheet::{Flowsheet, ScopeId, TOP_SCOPE};
@@ -28,9 +31,10 @@ use crate::limits;
 use crate::program::Program;
 use crate::quantity::{DisplayUnits, Measure, Unit};
 use crate::source::Span;
-use crate::syntax::StatementKind;
+use crate::syntax::{self, Statement, StatementKind};
 use components::ComponentList;
 use declarations::{PendingUnit, PendingValue};
+use definitions::{Defined, Instance};
 use scope::Scope;
 
 /// The edition of the language that this is.
@@ -45,6 +49,16 @@ struct Checker<'a> {
     /// In step with the flowsheet's values and units.
     values: Vec<PendingValue<'a>>,
     units: Vec<PendingUnit<'a>>,
+    sweeps: Vec<&'a syntax::Sweep>,
+    /// The statements that declare no name, each with its scope.
+    questions: Vec<(&'a Statement, ScopeId)>,
+    definitions: Vec<Defined<'a>>,
+    definition_positions: HashMap<String, usize>,
+    /// For each scope but the top one.
+    instances: Vec<Instance<'a>>,
+    /// The limit on units has been passed, so checking stops.
+    is_too_large: bool,
+    solver_statement: Option<Span>,
     components: ComponentList,
     /// The unit of each literal in the main file.
     written_units: Vec<(Measure, Unit)>,
@@ -55,39 +69,48 @@ struct Checker<'a> {
 pub fn check(program: &Program) -> (Flowsheet, Vec<Diagnostic>) {
     let mut checker = Checker {
         program,
-        sheet: Flowsheet {
-            fluid: None,
-            values: Vec::new(),
-            streams: Vec::new(),
-            units: Vec::new(),
-            prints: Vec::new(),
-            expectations: Vec::new(),
-            uses: vec![None],
-            display: DisplayUnits::default(),
-        },
+        sheet: Flowsheet { uses: vec![None], ..Flowsheet::default() },
         scopes: vec![Scope::default()],
         scope: TOP_SCOPE,
         values: Vec::new(),
         units: Vec::new(),
+        sweeps: Vec::new(),
+        questions: Vec::new(),
+        definitions: Vec::new(),
+        definition_positions: HashMap::new(),
+        instances: Vec::new(),
+        is_too_large: false,
+        solver_statement: None,
         components: ComponentList::default(),
         written_units: Vec::new(),
         diagnostics: program.diagnostics.clone(),
         reported: HashSet::new(),
     };
-    if !program.main().is_cut_short && checker.check_edition() {
-        checker.list_components();
-        checker.declare_names();
-        checker.check_values();
-        checker.check_fluid();
-        checker.check_units();
-        checker.check_questions();
-        checker.warn_of_unused();
+    if checker.run().is_none() {
+        checker.sheet = Flowsheet { uses: vec![None], ..Flowsheet::default() };
     }
     checker.sheet.display = DisplayUnits::like(&checker.written_units);
     (checker.sheet, checker.diagnostics)
 }
 
 impl Checker<'_> {
+    /// `None` if the file cannot be checked as a whole.
+    fn run(&mut self) -> Option<()> {
+        (!self.program.main().is_cut_short && self.check_edition()).then_some(())?;
+        self.list_components();
+        self.declare_names();
+        (!self.is_too_large).then_some(())?;
+        self.join_instances();
+        self.check_values();
+        self.check_fluid();
+        self.check_units();
+        self.check_inlets_are_taken();
+        self.check_questions();
+        self.check_variables_are_free();
+        self.warn_of_unused();
+        Some(())
+    }
+
     /// Reports a mistake once, however many times its definition is used.
     fn report(&mut self, diagnostic: Diagnostic) {
         if !self.has_given_up() && self.reported.insert((diagnostic.code, diagnostic.span())) {

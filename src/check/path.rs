@@ -4,7 +4,7 @@ use super::Checker;
 use super::expression::Typed;
 use super::scope::{Lookup, Symbol};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::flowsheet::{Expr, ScopeId, StreamId, Term, Type, UnitId};
+use crate::flowsheet::{Expr, ScopeId, StreamId, SweepId, Term, Type, UnitId};
 use crate::quantity::{Measure, Unit};
 use crate::results::{
     Declared, PHASE_RESULTS, PhaseName, ROOT_RESULTS, STREAM_RESULTS, Shape, StreamQuery, StreamResult,
@@ -68,8 +68,12 @@ fn table<Read>(
 
 impl Checker<'_> {
     /// What a path starts with, with no complaint if that is unknown.
-    pub fn symbol_of_path(&self, first: &Name, _steps: &[Step], scope: ScopeId) -> Option<Symbol> {
-        self.look_up(&first.text, scope).one()
+    pub fn symbol_of_path(&self, first: &Name, steps: &[Step], scope: ScopeId) -> Option<Symbol> {
+        let inward = |symbol: Symbol, step: &Step| match (symbol, step) {
+            (Symbol::Instance(inner), Step::Member(name)) => self.scopes[inner].find(&name.text).one(),
+            _ => Some(symbol),
+        };
+        steps.iter().try_fold(self.look_up(&first.text, scope).one()?, inward)
     }
 
     /// The stream, unit or value that a path starts with, and the steps after it.
@@ -89,7 +93,20 @@ impl Checker<'_> {
         } else {
             |symbol| !matches!(symbol, Symbol::Value(_))
         };
-        Some((self.resolve(first, fits, unknown)?, Steps { rest: steps, span: first.span }))
+        let (mut symbol, mut steps) = (self.resolve(first, fits, unknown)?, Steps { rest: steps, span: first.span });
+        while let Symbol::Instance(inner) = symbol {
+            let mut names: Vec<(String, Symbol)> =
+                self.scopes[inner].names().map(|(name, symbol)| (name.to_string(), symbol)).collect();
+            names.sort_by(|a, b| a.0.cmp(&b.0));
+            let lacks = format!("`{}` has nothing called", self.quote(steps.span));
+            let name = self.needed_member(&mut steps, "a unit", names.first().map_or("k", |(name, _)| name))?;
+            symbol = self.pick(
+                name,
+                names.iter().map(|(name, symbol)| (name.as_str(), *symbol)),
+                &Lookup::new(&lacks, "inside it are"),
+            )?;
+        }
+        Some((symbol, steps))
     }
 
     pub fn path(&mut self, first: &Name, steps: &[Step], span: Span) -> Option<Typed> {
@@ -105,7 +122,8 @@ impl Checker<'_> {
                 (Term::Stream(stream, query), Type::of_shape(shape))
             }
             Symbol::Unit(unit) => self.unit_result(unit, &mut steps)?,
-            Symbol::Broken => return None,
+            Symbol::Sweep(sweep) => self.cell(sweep, &mut steps)?,
+            Symbol::Instance(_) | Symbol::Broken => return None,
         };
         if let [Step::Member(extra) | Step::Index(extra), ..] = steps.rest {
             let message = format!("`{}` has no part `{}`", self.quote(steps.span), extra.text);
@@ -123,7 +141,8 @@ impl Checker<'_> {
         first: &Name,
         steps: &[Step],
     ) -> Option<Result<(StreamId, &'static StreamResult), ()>> {
-        let (Symbol::Stream(stream), mut steps) = self.head(first, steps)? else { return Some(Err(())) };
+        let (symbol, mut steps) = self.head(first, steps)?;
+        let Symbol::Stream(stream) = symbol else { return (symbol != Symbol::Broken).then_some(Err(())) };
         let result = steps.member().and_then(|name| crate::spelling::find(&name.text, table(STREAM_RESULTS)).one());
         let result = result.filter(|result| matches!(result.shape, Shape::PerComponent(_)) && steps.rest.is_empty());
         Some(result.map(|result| (stream, result)).ok_or(()))
@@ -229,6 +248,31 @@ impl Checker<'_> {
         let lacks = format!("{} has no result", with_article(kind.name));
         let result =
             self.pick(name, kind.results.iter().map(|result| (result.name, *result)), &Lookup::new(&lacks, "it has"))?;
+        let read = &mut self.sheet.units[unit].results_read;
+        read.extend((!read.iter().any(|known| std::ptr::eq(*known, result))).then_some(result));
         Some((Term::Unit(unit, result), Type::of(result.measure)))
+    }
+
+    /// `cooling[3].q`, or `cooling[3].out.vf` for a column that has no name of its own.
+    fn cell(&mut self, sweep: SweepId, steps: &mut Steps<'_>) -> Option<(Term, Type)> {
+        let grid = self.sheet.sweeps[sweep].grid.as_ref()?;
+        let columns: Vec<(String, Type)> =
+            grid.columns.iter().map(|column| (column.label.replace('"', ""), column.ty)).collect();
+        let row = self.position(steps, "row", crate::limits::SWEEP_POINTS)?;
+        let mut name = self.needed_member(steps, "a row", &columns[columns.len() - 1].0)?.clone();
+        while let Some(more) = steps
+            .member()
+            .map(|member| format!(".{}", member.text))
+            .or_else(|| steps.index().map(|index| format!("[{}]", index.text)))
+        {
+            name = Name { text: name.text + &more, span: name.span.to(steps.span) };
+        }
+        let lacks = format!("`{}` has no column", self.sheet.sweeps[sweep].name);
+        let column: usize = self.pick(
+            &name,
+            columns.iter().map(|(label, _)| label.as_str()).zip(0..),
+            &Lookup::new(&lacks, "its columns are"),
+        )?;
+        Some((Term::Cell { sweep, row, column }, columns[column].1))
     }
 }

@@ -3,7 +3,7 @@
 use super::Checker;
 use super::expression::Typed;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::flowsheet::{Expectation, Expr, Level, Shown, Term, Type};
+use crate::flowsheet::{Expectation, Expr, Level, Shown, TOP_SCOPE, Term, Type};
 use crate::quantity::Measure;
 use crate::results::Reading;
 use crate::source::Span;
@@ -14,7 +14,8 @@ const DEFAULT_TOLERANCE: f64 = 1e-6;
 
 impl Checker<'_> {
     pub fn check_questions(&mut self) {
-        for statement in self.program.statements() {
+        for (statement, scope) in std::mem::take(&mut self.questions) {
+            self.scope = scope;
             match &statement.kind {
                 StatementKind::Print(items) => {
                     let shown: Vec<Shown> = items.iter().filter_map(|item| self.shown(item)).collect();
@@ -24,9 +25,17 @@ impl Checker<'_> {
                     let expectation = self.expectation(expect, statement.span);
                     self.sheet.expectations.extend(expectation);
                 }
+                StatementKind::Guess { stream, block } => self.check_guess(stream, block).unwrap_or_default(),
+                StatementKind::Solver(block) => self.check_solver(block, statement.span),
+                StatementKind::Adjust { variable, subject, wanted } => self.check_adjust(variable, subject, wanted),
+                StatementKind::Optimize { is_maximum, objective, variables } => {
+                    self.check_optimization(*is_maximum, objective, variables)
+                }
+                StatementKind::Broken(broken) => broken.varies.iter().for_each(|name| self.withhold(name)),
                 _ => {}
             }
         }
+        self.scope = TOP_SCOPE;
     }
 
     pub fn shown(&mut self, item: &syntax::Shown) -> Option<Shown> {
@@ -100,7 +109,7 @@ impl Checker<'_> {
         let subject = Shown { label: self.quote(expect.subject.span), expr: subject.expr, ty: subject.ty, unit };
         let is_implied = expect.tolerance.is_none();
         Some(Expectation {
-            span,
+            scope: self.scope,
             subject,
             comparison: expect.comparison,
             wanted: wanted.expr,

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::flowsheet::{ScopeId, StreamId, TOP_SCOPE, UnitId, ValueId};
+use crate::flowsheet::{ScopeId, StreamId, SweepId, TOP_SCOPE, UnitId, ValueId};
 use crate::source::Span;
 use crate::spelling::{self, Match, folded};
 use crate::syntax::{Name, written_name};
@@ -14,6 +14,9 @@ pub enum Symbol {
     Value(ValueId),
     Stream(StreamId),
     Unit(UnitId),
+    /// A use of a `define`.
+    Instance(ScopeId),
+    Sweep(SweepId),
     GasConstant,
     /// Declared by a statement that cannot be read.
     Broken,
@@ -24,7 +27,8 @@ impl Symbol {
         match self {
             Symbol::Value(_) => "a value",
             Symbol::Stream(_) => "a stream",
-            Symbol::Unit(_) => "a unit",
+            Symbol::Unit(_) | Symbol::Instance(_) => "a unit",
+            Symbol::Sweep(_) => "a sweep",
             Symbol::GasConstant => "the gas constant",
             Symbol::Broken => "a name",
         }
@@ -35,11 +39,17 @@ impl Symbol {
 pub struct Scope {
     /// What goes before its names in the results, such as `s1.`.
     pub prefix: String,
+    /// The scope of the use that made it.
+    pub outer: ScopeId,
     names: HashMap<String, (Symbol, Span)>,
     by_folded_name: HashMap<String, Vec<String>>,
 }
 
 impl Scope {
+    pub fn inside(prefix: String, outer: ScopeId) -> Self {
+        Self { prefix, outer, ..Self::default() }
+    }
+
     pub fn get(&self, name: &str) -> Option<(Symbol, Span)> {
         self.names.get(name).copied()
     }

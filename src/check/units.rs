@@ -17,9 +17,15 @@ impl Checker<'_> {
         for unit in 0..self.units.len() {
             self.scope = self.sheet.units[unit].scope;
             let (kind, block) = (self.sheet.units[unit].kind, self.units[unit].block);
-            let fields = self.fields(kind.name, kind.fields, block);
-            let is_complete =
-                self.check_freedom(unit, &fields) & (!fields.are_all_known || self.check_feed(unit, &fields));
+            let fields = self.fields(
+                kind.name,
+                kind.fields,
+                block,
+                self.units[unit].ports.map_or(1, |ports| ports.outlets.len()),
+            );
+            let mistakes = self.check_freedom(&self.sheet.units[unit], &fields);
+            let is_complete = mistakes.is_empty() & (!fields.are_all_known || self.check_feed(unit, &fields));
+            mistakes.into_iter().for_each(|mistake| self.report(mistake));
             let node = &mut self.sheet.units[unit];
             node.is_broken |= !is_complete || !fields.are_all_known || fields.settings.len() < fields.given.len();
             node.settings = fields.settings;

@@ -28,7 +28,16 @@ impl Checker<'_> {
             let message = format!("no stream holds `{}`", component.name.text);
             Diagnostic::warning(Code::Unused, message, component.name.span, "it is in no composition")
         });
-        let warnings: Vec<Diagnostic> = values.chain(components).collect();
+        let names = self.definitions.iter().filter(|defined| !defined.is_used).map(|defined| &defined.definition.name);
+        let definitions = names.filter(|name| name.span.file == MAIN_FILE).map(|name| {
+            Diagnostic::warning(
+                Code::Unused,
+                format!("no unit is of the kind `{}`", name.text),
+                name.span,
+                "so its body is not checked",
+            )
+        });
+        let warnings: Vec<Diagnostic> = values.chain(components).chain(definitions).collect();
         warnings.into_iter().for_each(|warning| self.report(warning));
     }
 }

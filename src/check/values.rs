@@ -15,28 +15,48 @@ use crate::syntax::{self, ExprKind};
 impl<'a> Checker<'a> {
     pub fn check_values(&mut self) {
         let settings = self.settings();
+        // A value can read a row of a sweep, so sweeps take part too, after the values.
+        let count = self.values.len();
+        let of_values = self.values.iter().enumerate().flat_map(|(value, pending)| {
+            [pending.expr]
+                .into_iter()
+                .chain(settings.get(&value).copied())
+                .map(move |expr| (value, expr, pending.scope))
+        });
+        let of_sweeps = self
+            .sweeps
+            .iter()
+            .enumerate()
+            .flat_map(|(sweep, written)| written.expressions().map(move |expr| (count + sweep, expr, TOP_SCOPE)));
         let mut needs = DiGraph::<(), ()>::new();
-        for _ in &self.values {
+        for _ in 0..count + self.sweeps.len() {
             needs.add_node(());
         }
-        for (value, pending) in self.values.iter().enumerate() {
-            for expr in [pending.expr].into_iter().chain(settings.get(&value).copied()) {
-                expr.walk(&mut |part| {
-                    if let ExprKind::Path { first, steps } = &part.kind
-                        && let Some(Symbol::Value(needed)) = self.symbol_of_path(first, steps, pending.scope)
-                    {
-                        needs.add_edge(NodeIndex::new(value), NodeIndex::new(needed), ());
-                    }
-                });
-            }
+        let mut add_need = |user: usize, symbol: Option<Symbol>| match symbol {
+            Some(Symbol::Value(needed)) => needs.extend_with_edges([(user as u32, needed as u32)]),
+            Some(Symbol::Sweep(needed)) => needs.extend_with_edges([(user as u32, (count + needed) as u32)]),
+            _ => {}
+        };
+        for (user, expr, scope) in of_values.chain(of_sweeps) {
+            expr.walk(&mut |part| {
+                if let ExprKind::Path { first, steps } = &part.kind {
+                    add_need(user, self.symbol_of_path(first, steps, scope));
+                }
+            });
+        }
+        for (sweep, written) in self.sweeps.iter().enumerate() {
+            written.variables().for_each(|name| add_need(count + sweep, self.look_up(&name.text, TOP_SCOPE).one()));
         }
         // Each group comes after those that it needs.
         for group in kosaraju_scc(&needs) {
-            match group[..] {
-                [only] if !needs.contains_edge(only, only) => {
-                    self.check_value(only.index(), settings.get(&only.index()).copied())
-                }
-                _ => self.report_circle(&needs, &group),
+            self.scope = TOP_SCOPE;
+            let only = group[0].index();
+            if group.len() > 1 || needs.contains_edge(group[0], group[0]) {
+                self.report_circle(&needs, &group);
+            } else if only < count {
+                self.check_value(only, settings.get(&only).copied());
+            } else {
+                self.check_sweep(only - count, self.sweeps[only - count]);
             }
         }
         self.scope = TOP_SCOPE;
@@ -96,19 +116,30 @@ impl<'a> Checker<'a> {
         const MOST_LABELS: usize = 6;
         let Some(&last) = group.iter().max() else { return };
         let circle = shortest_circle(needs, last);
-        let value = |node: &NodeIndex| &self.sheet.values[node.index()];
-        let needs_label = |pair: &[NodeIndex]| format!("`{}` needs `{}`", value(&pair[0]).name, value(&pair[1]).name);
-        let message = format!("`{}` is defined by way of itself", value(&last).name);
-        let mut error = Diagnostic::error(Code::Circular, message, value(&last).span, needs_label(&circle));
+        let named = |node: &NodeIndex| match self.sheet.values.get(node.index()) {
+            Some(value) => (value.name.as_str(), value.span, value.scope),
+            None => {
+                let sweep = &self.sheet.sweeps[node.index() - self.values.len()];
+                (sweep.name.as_str(), sweep.span, TOP_SCOPE)
+            }
+        };
+        let needs_label = |pair: &[NodeIndex]| format!("`{}` needs `{}`", named(&pair[0]).0, named(&pair[1]).0);
+        let (name, span, scope) = named(&last);
+        let mut error = Diagnostic::error(
+            Code::Circular,
+            format!("`{name}` is defined by way of itself"),
+            span,
+            needs_label(&circle),
+        );
         for pair in circle.windows(2).take(MOST_LABELS) {
-            error = error.label(value(&pair[0]).span, needs_label(pair));
+            error = error.label(named(&pair[0]).1, needs_label(pair));
         }
-        let mut names: Vec<&str> = circle.iter().map(|node| value(node).name.as_str()).collect();
+        let mut names: Vec<&str> = circle.iter().map(|node| named(node).0).collect();
         if names.len() > MOST_LABELS + 2 {
             names.splice(MOST_LABELS..names.len() - 1, ["…"]);
         }
         let error = error.note(format!("the circle is {}", names.join(" -> ")));
-        self.scope = value(&last).scope;
+        self.scope = scope;
         self.report(
             error
                 .help("a `let` names one value for good: give the new value a new name, or solve for it with `adjust`"),
@@ -117,7 +148,7 @@ impl<'a> Checker<'a> {
 }
 
 /// The nodes from `start` round to `start`, by breadth-first search.
-fn shortest_circle(graph: &DiGraph<(), ()>, start: NodeIndex) -> Vec<NodeIndex> {
+pub fn shortest_circle<E>(graph: &DiGraph<(), E>, start: NodeIndex) -> Vec<NodeIndex> {
     let mut came_from = HashMap::new();
     let mut queue = VecDeque::from([start]);
     while let Some(node) = queue.pop_front().filter(|_| !came_from.contains_key(&start)) {

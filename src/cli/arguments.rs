@@ -50,7 +50,7 @@ pub struct Run {
     pub format: Format,
     #[command(flatten)]
     pub units: Units,
-    /// The table to write as CSV: streams, units or values
+    /// The table to write as CSV: streams, units, values, or the name of a sweep [default: the sweeps, or else streams]
     #[arg(long, value_name = "NAME")]
     pub table: Option<String>,
     /// Add a note wherever a root of the cubic met the specs and was rejected

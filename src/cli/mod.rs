@@ -3,6 +3,7 @@
 mod arguments;
 mod components;
 mod files;
+mod progress;
 mod run;
 mod terminal;
 mod test;

@@ -45,7 +45,7 @@ pub fn check(arguments: &Check) -> Result<Status, String> {
 pub fn solve(input: &Input, options: Options) -> Result<Outcome, String> {
     let mut program = files::load(&input.file)?;
     input.set.iter().for_each(|assignment| program.set(assignment));
-    Ok(Outcome::of(program, options))
+    Ok(Outcome::monitored(program, options, &super::progress::Progress::new()))
 }
 
 /// A program that asked for JSON gets a document even now.

@@ -5,6 +5,7 @@ use super::{Job, describe_state};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::quantity::{Measure, fixed, significant};
 use crate::source::Span;
+use crate::stream::Stream;
 use crate::thermo::{Assumption, Branch, FlashError, Root, RootKind, Spec, State, Verdict};
 
 /// A root that meets the specs but is not the stable state.
@@ -25,7 +26,11 @@ impl Job<'_> {
     pub fn settle(&mut self, spec: Spec, composition: &[f64]) -> Result<State, Diagnostic> {
         self.check_branch(spec)?;
         let Some(word) = self.arguments.word(&PHASE) else {
-            let state = self.fluid.flash(spec, composition).map_err(|error| self.failed(&error, spec, composition))?;
+            let near = self.previous.and_then(|solved| solved.outlets.iter().find_map(Stream::state));
+            let state = self.flash(spec, composition, near)?;
+            if self.is_provisional {
+                return Ok(state);
+            }
             self.note_other_branch(spec, composition, &state);
             if self.shows_bogus_roots {
                 self.note_rejected_roots(spec, composition);
@@ -36,7 +41,10 @@ impl Job<'_> {
         let place = self.place(&[&PHASE]);
         match self.fluid.assume(spec, composition, kind).map_err(|error| self.failed(&error, spec, composition))? {
             Assumption::Holds(state) => Ok(state),
-            Assumption::NoSuchRoot { stable } => Err(self.no_such_root(kind, word, spec, &stable)),
+            Assumption::NoSuchRoot { stable } => {
+                self.remarks.push(self.no_such_root(kind, word, spec, &stable));
+                Ok(stable)
+            }
             Assumption::Bogus { assumed, stable, tangent_plane_distance, incipient } => {
                 let bogus = Bogus { kind, spec, assumed: &assumed, tangent_plane_distance, incipient: &incipient };
                 let truth = describe_state(&stable, self.display());
@@ -47,7 +55,8 @@ impl Job<'_> {
                     return Ok(assumed);
                 }
                 let help = format!("remove `phase = {word}`: {} is {truth}", self.outlet_noun());
-                Err(self.evidence_against(&bogus, place, "assumed").help(help).fix(place, ""))
+                self.remarks.push(self.evidence_against(&bogus, place, "assumed").help(help).fix(place, ""));
+                Ok(stable)
             }
         }
     }
@@ -153,16 +162,19 @@ impl Job<'_> {
         diagnostic.help(format!("remove `phase = {word}`: {} is {truth}", self.outlet_noun())).fix(place, "")
     }
 
-    /// Says where, at the state's pressure, the assumed phase stops being stable.
-    fn with_boiling_point(&self, diagnostic: Diagnostic, kind: RootKind, state: &State) -> Diagnostic {
+    /// Says where, at the state's pressure, a phase of this kind stops being stable.
+    pub fn boiling_point(&self, kind: RootKind, state: &State) -> Option<String> {
         let (vf, point) = if kind == RootKind::Vapor { (1.0, "dew") } else { (0.0, "bubble") };
         let spec = Spec::PVf { p: state.pressure(), vf, branch: Branch::Lower };
-        let Ok(saturated) = self.fluid.flash(spec, state.composition()) else { return diagnostic };
-        let temperature = self.display().temperature(saturated.temperature());
-        let fact = match self.wording().pure_name(state.composition()) {
+        let temperature = self.display().temperature(self.fluid.flash(spec, state.composition()).ok()?.temperature());
+        Some(match self.wording().pure_name(state.composition()) {
             Some(name) => format!("{name} boils at {temperature}"),
             None => format!("the {point} point is {temperature}"),
-        };
+        })
+    }
+
+    fn with_boiling_point(&self, diagnostic: Diagnostic, kind: RootKind, state: &State) -> Diagnostic {
+        let Some(fact) = self.boiling_point(kind, state) else { return diagnostic };
         match self.unit.setting(&PRESSURE) {
             Some(pressure) => diagnostic.label(pressure.span, format!("here {fact}")),
             None => diagnostic.note(format!("at {} {fact}", self.display().pressure(state.pressure()))),

@@ -136,6 +136,14 @@ impl Job<'_> {
         }
     }
 
+    /// For a unit through which nothing flows.
+    pub fn warn_if_duty_is_lost(&mut self) {
+        if self.number(&DUTY).is_some_and(|duty| duty != 0.0) {
+            let message = format!("nothing flows through `{}`, so its duty is 0", self.unit.name);
+            self.remarks.push(Diagnostic::warning(Code::NoSolution, message, self.place(&[&DUTY]), "this is not met"));
+        }
+    }
+
     /// The outlet of a unit through which nothing flows.
     pub fn empty_outlet(&self, inlet: usize, pressure: f64) -> Stream {
         Stream::Empty { temperature: self.number(&TEMPERATURE).unwrap_or(self.inlets[inlet].temperature()), pressure }

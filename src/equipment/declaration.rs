@@ -2,7 +2,7 @@
 
 use super::{Job, Solved};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::quantity::{Dimension, DisplayUnits, Measure, significant};
+use crate::quantity::{DisplayUnits, Measure, significant};
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -17,6 +17,8 @@ pub struct Kind {
     /// Its degrees of freedom. The first that is not met is reported.
     pub choices: &'static [Choice],
     pub results: &'static [&'static UnitResult],
+    /// It turns components into others, so its balance is one of atoms.
+    pub is_reactor: bool,
     pub example: &'static str,
     pub solve: fn(&mut Job<'_>) -> Result<Solved, Diagnostic>,
 }
@@ -86,12 +88,15 @@ pub enum Form {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
     Component,
+    /// They are a list, in the order of the outlets.
+    Outlet,
 }
 
 impl Key {
     pub fn noun(self) -> &'static str {
         match self {
             Key::Component => "component",
+            Key::Outlet => "outlet",
         }
     }
 }
@@ -129,6 +134,7 @@ pub struct UnitResult {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Energy {
     Heat,
+    Work,
 }
 
 /// The values that make sense.
@@ -139,6 +145,10 @@ pub enum Range {
     NotNegative,
     /// From 0 to 1.
     Fraction,
+    /// Above 0, up to 1.
+    Efficiency,
+    /// A whole number.
+    Count(usize, usize),
     Between(f64, f64),
 }
 
@@ -152,6 +162,8 @@ impl Range {
             Range::Positive => value > 0.0,
             Range::NotNegative => value >= 0.0,
             Range::Fraction => (0.0..=1.0).contains(&value),
+            Range::Efficiency => value > 0.0 && value <= 1.0,
+            Range::Count(least, most) => value.fract() == 0.0 && (least as f64..=most as f64).contains(&value),
             Range::Between(low, high) => (low..=high).contains(&value),
         }
     }
@@ -176,12 +188,20 @@ impl Range {
             Range::Positive | Range::Any => "must be more than 0".to_string(),
             Range::NotNegative => "cannot be negative".to_string(),
             Range::Fraction => "must be from 0 to 1".to_string(),
+            Range::Efficiency => "must be above 0, and at most 1".to_string(),
+            Range::Count(least, most) => format!("must be a whole number from {least} to {most}"),
             Range::Between(low, high) => format!("must be from {} to {}", show(low), show(high)),
         };
         let absolute = crate::quantity::Unit::base(measure).show(value, 6);
         let shown =
             if measure.has_offset_units() && !self.contains(value) && value <= 0.0 { absolute } else { show(value) };
-        let error = Diagnostic::error(Code::OutOfRange, format!("`{name}` {rule}"), span, format!("this is {shown}"));
+        let is_past_limit = matches!(self, Range::Count(_, most) if value > most as f64);
+        let error = Diagnostic::error(
+            if is_past_limit { Code::Limit } else { Code::OutOfRange },
+            format!("`{name}` {rule}"),
+            span,
+            format!("this is {shown}"),
+        );
         let number = significant(value, 6);
         Err(
             if measure == Measure::TEMPERATURE && value <= 0.0 && value > -273.15 && !display.unit(measure).has_offset()
@@ -189,11 +209,7 @@ impl Range {
                 error.help(format!("did you mean `{number} degC`?"))
             } else if measure == Measure::PRESSURE && value <= 0.0 && value > -101_325.0 {
                 error.help("pressures are absolute; a gauge pressure is written in `barg`, `kPag` or `psig`")
-            } else if measure.dimension == Dimension::NONE
-                && value > 1.0
-                && self.contains(value / 100.0)
-                && !self.contains(2.0)
-            {
+            } else if matches!(self, Range::Fraction | Range::Efficiency) && value > 1.0 && value <= 100.0 {
                 error.help(format!("did you mean `{number} %`?"))
             } else {
                 error

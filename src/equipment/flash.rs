@@ -21,6 +21,7 @@ pub static FLASH: Kind = Kind {
         "give at most two of `T`, `P`, `vf` and `duty`",
     )],
     results: &[&DUTY_RESULT],
+    is_reactor: false,
     example: "flash drum: feed -> gas, liquid { T = 300 K, P = 10 bar }",
     solve,
 };
@@ -33,6 +34,7 @@ fn solve(job: &mut Job<'_>) -> Result<Solved, Diagnostic> {
     let pressure = job.outlet_pressure(feed.lowest)?;
     let count = job.unit.outlets.len();
     if feed.flow == 0.0 {
+        job.warn_if_duty_is_lost();
         return Ok(Solved::new(vec![job.empty_outlet(feed.lowest, pressure); count]).with(&DUTY_RESULT, 0.0));
     }
     let is_adiabatic = [&TEMPERATURE, &VAPOR_FRACTION, &DUTY].iter().all(|field| job.number(field).is_none());

@@ -23,6 +23,7 @@ pub static HEATER: Kind = Kind {
         Choice::at_most(2, &[&TEMPERATURE, &VAPOR_FRACTION, &PRESSURE, &PRESSURE_DROP], RULE),
     ],
     results: &[&DUTY_RESULT],
+    is_reactor: false,
     example: "heater h1: feed -> hot { T = 400 K, dP = 0.2 bar }",
     solve,
 };
@@ -39,6 +40,7 @@ fn solve(job: &mut Job<'_>) -> Result<Solved, Diagnostic> {
     let feed = Feed::of(job);
     let pressure = job.outlet_pressure(0)?;
     if feed.flow == 0.0 {
+        job.warn_if_duty_is_lost();
         return Ok(Solved::new(vec![job.empty_outlet(0, pressure)]).with(&DUTY_RESULT, 0.0));
     }
     let state = job.settle(super::flash::spec(job, &feed, pressure)?, &feed.composition)?;

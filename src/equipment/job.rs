@@ -1,20 +1,30 @@
 //! What a unit's calculation is given, and what it gives back.
 
-use super::{Arguments, Field, UnitResult, Wording};
+use std::sync::Arc;
+
+use super::heat_curve::CurvePoint;
+use super::{Amount, Arguments, Field, UnitResult, Wording};
 use crate::diagnostic::Diagnostic;
 use crate::flowsheet::{Flowsheet, UnitNode};
-use crate::quantity::DisplayUnits;
+use crate::quantity::{DisplayUnits, Measure};
 use crate::results::{self, Absent};
 use crate::source::Span;
 use crate::stream::Stream;
-use crate::thermo::Fluid;
+use crate::thermo::{Fluid, Spec, State};
 
 pub struct Job<'a> {
     pub fluid: &'a Fluid,
     pub arguments: &'a Arguments,
     pub inlets: &'a [Stream],
-    /// Warnings and notes.
+    /// Warnings and notes. An error here withholds the result, except that a loop goes on with it, since a later
+    /// pass may not meet the error.
     pub remarks: &'a mut Vec<Diagnostic>,
+    /// What the unit gave the last time, as a place to start from.
+    pub previous: Option<&'a Solved>,
+    /// This is a pass of a loop that has yet to converge, so what only a report needs may be skipped.
+    pub is_provisional: bool,
+    /// This is the first pass of a loop, so an inlet may be empty only because it is yet to be worked out.
+    pub is_starting: bool,
     /// Add a note for each root that meets the specs and is rejected.
     pub shows_bogus_roots: bool,
     /// Only for the names and places in messages.
@@ -26,11 +36,22 @@ pub struct Job<'a> {
 pub struct Solved {
     pub outlets: Vec<Stream>,
     pub results: Vec<(&'static UnitResult, f64)>,
+    pub detail: Option<Arc<Detail>>,
+}
+
+/// What goes on inside a unit.
+#[derive(Debug)]
+pub enum Detail {
+    HeatCurve(Vec<CurvePoint>),
 }
 
 impl Solved {
     pub fn new(outlets: Vec<Stream>) -> Self {
-        Self { outlets, results: Vec::new() }
+        Self { outlets, ..Self::default() }
+    }
+
+    pub fn with_detail(self, detail: Detail) -> Self {
+        Self { detail: Some(Arc::new(detail)), ..self }
     }
 
     /// Adds a result, if it could be worked out.
@@ -47,6 +68,27 @@ impl Solved {
 impl<'a> Job<'a> {
     pub fn number(&self, field: &'static Field) -> Option<f64> {
         self.arguments.number(field)
+    }
+
+    /// Whether any expression reads this result of the unit.
+    pub fn is_read(&self, result: &'static UnitResult) -> bool {
+        self.unit.results_read.iter().any(|read| std::ptr::eq(*read, result))
+    }
+
+    /// The stable state, with no regard to any `phase =`.
+    pub fn flash(&self, spec: Spec, composition: &[f64], near: Option<&State>) -> Result<State, Diagnostic> {
+        let state = near
+            .map_or_else(|| self.fluid.flash(spec, composition), |near| self.fluid.flash_near(spec, composition, near));
+        state.map_err(|error| self.failed(&error, spec, composition))
+    }
+
+    /// A molar, mass or volume flow of `state`, in mol/s.
+    pub fn molar_flow(&self, flow: Amount, state: &State, field: &'static Field) -> Result<f64, Diagnostic> {
+        Ok(match flow.measure {
+            Measure::MASS_FLOW => flow.value / self.molar_mass(state.composition(), field)?,
+            Measure::VOLUME_FLOW => flow.value / state.volume(),
+            _ => flow.value,
+        })
     }
 
     pub fn display(&self) -> &'a DisplayUnits {

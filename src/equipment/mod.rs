@@ -4,22 +4,40 @@ mod arguments;
 mod assumption;
 mod common;
 mod declaration;
+mod exchanger;
 mod failure;
 mod flash;
+mod heat_curve;
 mod heater;
 mod job;
+mod machine;
+mod mixer;
+mod separator;
 mod source;
+mod splitter;
 mod valve;
 
 pub use arguments::{Amount, Argument, Arguments};
-pub use common::{DUTY_RESULT, PRESSURE};
 pub use declaration::{Choice, Energy, Field, Form, Key, Kind, Ports, Range, UnitResult};
 pub use failure::{Wording, describe_state, missing_constant};
-pub use job::{Job, Solved};
-pub use source::{COMPOSITION_FIELDS, FLOW_FIELDS, STREAM};
+pub use job::{Detail, Job, Solved};
+pub use source::{COMPOSITION_FIELDS, FLOW_FIELDS, STREAM, completed_guess};
 
 /// Every built-in kind.
-pub static KINDS: &[&Kind] = &[&valve::VALVE, &heater::HEATER, &heater::COOLER, &flash::FLASH];
+pub static KINDS: &[&Kind] = &[
+    &valve::VALVE,
+    &heater::HEATER,
+    &heater::COOLER,
+    &flash::FLASH,
+    &mixer::MIXER,
+    &splitter::SPLITTER,
+    &separator::SEPARATOR,
+    &machine::PUMP,
+    &machine::COMPRESSOR,
+    &machine::EXPANDER,
+    &machine::TURBINE,
+    &exchanger::EXCHANGER,
+];
 
 pub fn find(name: &str) -> Option<&'static Kind> {
     KINDS.iter().copied().find(|kind| kind.name.eq_ignore_ascii_case(name))

@@ -1,7 +1,7 @@
 //! The `stream` statement, as a unit with no inlets.
 
 use super::common::{BRANCH, PHASE, PRESSURE, TEMPERATURE, VAPOR_FRACTION};
-use super::{Amount, Choice, Field, Form, Job, Key, Kind, Ports, Range, Solved};
+use super::{Amount, Argument, Arguments, Choice, Field, Form, Job, Key, Kind, Ports, Range, Solved};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::quantity::Measure;
 use crate::results::Absent;
@@ -76,6 +76,7 @@ pub static STREAM: Kind = Kind {
         Choice::at_most(1, &FLOW_FIELDS, "give `flow` with `z` or `w`, or else `flows` alone"),
     ],
     results: &[],
+    is_reactor: false,
     example: "stream feed { T = 25 degC, P = 50 bar, flow = 100 kmol/h, z = { methane: 80 %, ethane: rest } }",
     solve,
 };
@@ -89,9 +90,7 @@ fn solve(job: &mut Job<'_>) -> Result<Solved, Diagnostic> {
     composition.iter_mut().for_each(|share| *share /= total);
     let state = job.settle(spec(job, &composition)?, &composition)?;
     let flow = match job.arguments.amount(&FLOW) {
-        Some(Amount { value, measure: Measure::MASS_FLOW }) => value / job.molar_mass(&composition, &FLOW)?,
-        Some(Amount { value, measure: Measure::VOLUME_FLOW }) => value / state.volume(),
-        Some(molar) => molar.value,
+        Some(flow) => job.molar_flow(flow, &state, &FLOW)?,
         None if job.arguments.amounts(&COMPONENT_FLOWS).is_some() => total,
         None => 1.0,
     };
@@ -145,4 +144,29 @@ fn without_composition(job: &Job<'_>) -> Result<Solved, Diagnostic> {
     }
     let message = format!("`{}` has no composition, so it needs both `T` and `P`", job.unit.name);
     Err(Diagnostic::error(Code::Underspecified, message, job.place(&[&COMPONENT_FLOWS]), "every flow is zero"))
+}
+
+/// The fields of a `guess`, with what they leave open taken from a stream that is `like` it.
+pub fn completed_guess(guess: &Arguments, like: &Stream) -> Option<Arguments> {
+    let mut all = guess.clone();
+    let count = |all: &Arguments, fields: &[&Field]| {
+        all.0.iter().filter(|(given, _)| fields.iter().any(|field| std::ptr::eq(*field, *given))).count()
+    };
+    let number = |value, measure| Argument::Number(Amount { value, measure });
+    let state = [
+        (&PRESSURE, number(like.pressure(), Measure::PRESSURE)),
+        (&TEMPERATURE, number(like.temperature(), Measure::TEMPERATURE)),
+    ];
+    for (field, argument) in state {
+        if count(&all, STREAM.choices[0].among) < 2 && count(&all, &[field]) == 0 {
+            all.0.push((field, argument));
+        }
+    }
+    if count(&all, &COMPOSITION_FIELDS) == 0 {
+        all.0.push((&MOLE_FRACTIONS, Argument::Fractions(like.state()?.composition().to_vec())));
+    }
+    if count(&all, &FLOW_FIELDS) == 0 {
+        all.0.push((&FLOW, number(like.flow(), Measure::MOLAR_FLOW)));
+    }
+    Some(all)
 }

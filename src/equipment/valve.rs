@@ -15,6 +15,7 @@ pub static VALVE: Kind = Kind {
     fields: &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE, &PHASE],
     choices: &[Choice::exactly(1, &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE], "give one of `P`, `dP` and `T`")],
     results: &[],
+    is_reactor: false,
     example: "valve v1: feed -> out { P = 10 bar }",
     solve,
 };
@@ -39,7 +40,7 @@ fn solve(job: &mut Job<'_>) -> Result<Solved, Diagnostic> {
             "a `compressor` (or for a liquid, a `pump`)"
         };
         let message = format!("valve `{}` cannot raise the pressure", job.unit.name);
-        return Err(job.wrong_direction(0, p, message).help(format!("to raise it use {machine}")));
+        job.remarks.push(job.wrong_direction(0, p, message).help(format!("to raise it use {machine}")));
     }
     Ok(Solved::new(vec![Stream::new(inlet.flow(), job.settle(Spec::PH { p, h }, state.composition())?)]))
 }

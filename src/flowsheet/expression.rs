@@ -1,6 +1,6 @@
 //! Expressions whose names and dimensions have been checked.
 
-use super::{Input, StreamId, UnitId, ValueId};
+use super::{Input, StreamId, SweepId, UnitId, ValueId};
 use crate::equipment::UnitResult;
 use crate::results::{Reading, StreamQuery};
 use crate::source::Span;
@@ -18,6 +18,12 @@ pub enum Term {
     Value(ValueId),
     Stream(StreamId, StreamQuery),
     Unit(UnitId, &'static UnitResult),
+    /// Rows count from 0 here.
+    Cell {
+        sweep: SweepId,
+        row: usize,
+        column: usize,
+    },
     Negate(Box<Expr>),
     Chain(Box<Expr>, Vec<(Operator, Expr)>),
     Power(Box<Expr>, Box<Expr>),
@@ -90,6 +96,7 @@ impl Expr {
             Term::Value(value) => visit(Input::Value(*value)),
             Term::Stream(stream, _) => visit(Input::Stream(*stream)),
             Term::Unit(unit, _) => visit(Input::Unit(*unit)),
+            Term::Cell { sweep, .. } => visit(Input::Sweep(*sweep)),
             Term::Negate(operand) => operand.for_each_input(visit),
             Term::Chain(first, rest) => {
                 first.for_each_input(visit);

@@ -3,15 +3,17 @@
 mod expression;
 mod fluid;
 mod question;
+mod study;
 mod types;
 
 pub use expression::{Expr, Function, Term};
 pub use fluid::{CONSTANTS, ComponentPlan, Constant, FluidPlan, KijPlan, MODELS, PowerSum};
 pub use question::{Expectation, Shown};
+pub use study::{Adjust, Axis, Cycle, Grid, LoopSettings, Method, Optimization, Sweep, Variable};
 pub use types::{Level, Type};
 
 use crate::diagnostic::Diagnostic;
-use crate::equipment::{Field, Kind};
+use crate::equipment::{Field, Kind, UnitResult};
 use crate::quantity::{DisplayUnits, Measure, Unit};
 use crate::results::StreamResult;
 use crate::source::Span;
@@ -19,12 +21,13 @@ use crate::source::Span;
 pub type ValueId = usize;
 pub type StreamId = usize;
 pub type UnitId = usize;
+pub type SweepId = usize;
 pub type ScopeId = usize;
 
 /// The scope of the file itself, outside any `define`.
 pub const TOP_SCOPE: ScopeId = 0;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Flowsheet {
     /// `None` if there is no fluid, or a mistake in it.
     pub fluid: Option<FluidPlan>,
@@ -32,6 +35,13 @@ pub struct Flowsheet {
     pub streams: Vec<StreamNode>,
     /// A `stream` statement counts as a unit with no inlets.
     pub units: Vec<UnitNode>,
+    /// Each is like a `stream` statement whose outlet is the stream that it guesses at.
+    pub guesses: Vec<UnitNode>,
+    pub loops: LoopSettings,
+    pub cycles: Vec<Cycle>,
+    pub adjusts: Vec<Adjust>,
+    pub optimizations: Vec<Optimization>,
+    pub sweeps: Vec<Sweep>,
     pub prints: Vec<Shown>,
     pub expectations: Vec<Expectation>,
     /// For each scope, the use of a `define` that made it.
@@ -44,7 +54,10 @@ pub struct Flowsheet {
 pub struct Use {
     pub name: String,
     pub span: Span,
+    pub kind: String,
     pub outer: ScopeId,
+    pub inlets: Vec<StreamId>,
+    pub outlets: Vec<StreamId>,
 }
 
 impl Flowsheet {
@@ -57,6 +70,18 @@ impl Flowsheet {
         }
         diagnostic
     }
+
+    /// The unit to show a `let` in.
+    pub fn value_unit(&self, value: ValueId) -> Unit {
+        let node = &self.values[value];
+        let by_type = || node.definition.as_ref().map_or(Unit::base(Measure::NUMBER), |(_, ty)| ty.unit(&self.display));
+        node.unit.clone().unwrap_or_else(by_type)
+    }
+
+    /// Whether a stream is what a closed cycle brings back to one that is stated.
+    pub fn is_arriving(&self, stream: StreamId) -> bool {
+        self.cycles.iter().any(|cycle| cycle.arriving == stream)
+    }
 }
 
 #[derive(Debug)]
@@ -68,6 +93,10 @@ pub struct ValueNode {
     pub definition: Option<(Expr, Type)>,
     /// The unit that it is written in, if it is a literal.
     pub unit: Option<Unit>,
+    /// The statement that is to solve for it has a mistake, so it has no value.
+    pub is_withheld: bool,
+    /// It is a parameter of a definition, not a `let`.
+    pub is_parameter: bool,
 }
 
 #[derive(Debug)]
@@ -88,11 +117,27 @@ pub struct UnitNode {
     pub inlets: Vec<Port>,
     pub outlets: Vec<Port>,
     pub settings: Vec<Setting>,
+    /// Those of its results that expressions read.
+    pub results_read: Vec<&'static UnitResult>,
     /// It has a mistake, which has been reported.
     pub is_broken: bool,
 }
 
 impl UnitNode {
+    pub fn new(name: String, kind: &'static Kind, span: Span, scope: ScopeId, outlets: Vec<Port>) -> Self {
+        Self {
+            name,
+            kind,
+            span,
+            scope,
+            inlets: Vec::new(),
+            outlets,
+            settings: Vec::new(),
+            results_read: Vec::new(),
+            is_broken: false,
+        }
+    }
+
     pub fn setting(&self, field: &'static Field) -> Option<&Setting> {
         self.settings.iter().find(|setting| std::ptr::eq(setting.field, field))
     }
@@ -159,4 +204,5 @@ pub enum Input {
     Value(ValueId),
     Stream(StreamId),
     Unit(UnitId),
+    Sweep(SweepId),
 }

@@ -1,8 +1,7 @@
 //! What a file asks of its solution.
 
-use super::{Expr, Type};
+use super::{Expr, ScopeId, Type};
 use crate::quantity::Unit;
-use crate::source::Span;
 use crate::syntax::Comparison;
 
 /// A value to show.
@@ -18,7 +17,7 @@ pub struct Shown {
 
 #[derive(Debug)]
 pub struct Expectation {
-    pub span: Span,
+    pub scope: ScopeId,
     /// With the unit that the wanted value is written in.
     pub subject: Shown,
     pub comparison: Comparison,

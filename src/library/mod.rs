@@ -15,7 +15,11 @@ use crate::spelling;
 const COMPONENTS: &str = include_str!("../../stdlib/components.yaml");
 const PAIRS: &str = include_str!("../../stdlib/kij.yaml");
 /// The name and text of each module.
-pub const MODULES: &[(&str, &str)] = &[];
+pub const MODULES: &[(&str, &str)] = &[
+    ("std/compression", include_str!("../../stdlib/modules/compression.flow")),
+    ("std/refrigeration", include_str!("../../stdlib/modules/refrigeration.flow")),
+    ("std/separation", include_str!("../../stdlib/modules/separation.flow")),
+];
 const ENTRY_START: &str = "\n- names: ";
 
 static LISTINGS: LazyLock<Vec<Listing>> =

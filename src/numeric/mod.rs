@@ -1,12 +1,17 @@
 //! Numerical methods that know nothing of fluids.
 
+pub mod fixed_point;
 mod linear;
+mod minimum;
 mod root;
 mod search;
+mod system;
 
 pub use linear::Matrix;
+pub use minimum::{golden_minimum, minimum_in_cube};
 pub use root::find_root;
 pub use search::{Search, nearest_root};
+pub use system::root_in_cube;
 
 /// A vector that stays off the heap at the sizes where an allocation would show in a flash.
 pub type Vector = smallvec::SmallVec<[f64; 20]>;

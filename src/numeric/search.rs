@@ -1,6 +1,7 @@
 //! Finds a root anywhere in a range, of a function that may be flat, jump, or not exist in places.
 
 use super::find_root;
+use super::minimum::GOLDEN;
 
 /// Halvings that find the edge of the part where a function exists, to about 1e-9 of a cell.
 const EDGE_STEPS: usize = 30;
@@ -157,7 +158,6 @@ impl Searcher<'_> {
 
     /// Golden-section search for the bottom of a dip, which stops as soon as the sign changes.
     fn descend(&mut self, mut left: Point, mut lowest: Point, mut right: Point) {
-        const GOLDEN: f64 = 0.381_966_011_250_105;
         let scale = left.1.abs().max(right.1.abs());
         for _ in 0..DIP_STEPS {
             let end = if right.0 - lowest.0 > lowest.0 - left.0 { right.0 } else { left.0 };

@@ -22,8 +22,11 @@ pub fn document(outcome: &Outcome) -> Value {
     for (section, tree) in results(outcome) {
         document[section] = value(&tree);
     }
-    document["sweeps"] = json!({});
-    document["loops"] = json!([]);
+    let record = |record: &crate::solve::LoopRecord| {
+        let tears: Vec<&str> = record.tears.iter().map(|tear| tear.name(sheet)).collect();
+        json!({ "tears": tears, "passes": record.residuals.len(), "method": record.method.name(), "converged": record.is_converged, "residuals": record.residuals })
+    };
+    document["loops"] = solution.work.loops.values().map(record).collect();
     let prints = sheet.prints.iter().zip(&solution.prints);
     document["prints"] = prints
         .filter_map(|(shown, reading)| Some((shown.label.clone(), value(&Tree::of_type((*reading)?, shown.ty)?))))

@@ -1,6 +1,6 @@
 //! Every result as one tree, under the names that expressions use.
 
-use crate::flowsheet::{Type, UnitId};
+use crate::flowsheet::{Flowsheet, Grid, Port, StreamId, Type, UnitId, Use};
 use crate::outcome::Outcome;
 use crate::quantity::Measure;
 use crate::results::{
@@ -54,11 +54,20 @@ impl Tree {
     }
 }
 
-/// The sections `streams`, `units` and `values`. What was not solved, or does not exist, is left out.
+/// The sections `streams`, `units`, `values` and `sweeps`. What was not solved, or does not exist, is left out.
 pub fn results(outcome: &Outcome) -> Vec<(&'static str, Tree)> {
     let (sheet, solution) = (&outcome.sheet, &outcome.solution);
     let streams = solution.streams(sheet).map(|(id, view)| (sheet.streams[id].name.clone(), stream(view)));
     let units = solution.units(sheet).map(|(id, _)| (sheet.units[id].name.clone(), unit(outcome, id)));
+    let is_solved = |used: &&Use| used.outlets.iter().all(|&outlet| solution.work.streams[outlet].is_some());
+    let uses = sheet.uses.iter().flatten().filter(is_solved);
+    let units = units.chain(
+        uses.map(|used| (used.name.clone(), Tree::Members(ports(sheet, &used.kind, &used.inlets, &used.outlets)))),
+    );
+    let sweeps = sheet.sweeps.iter().zip(&solution.work.sweeps).filter_map(|(sweep, rows)| {
+        let grid = sweep.grid.as_ref()?;
+        Some((sweep.name.clone(), Tree::List(rows.as_ref()?.iter().map(|one| row(grid, one)).collect())))
+    });
     let values = sheet.values.iter().zip(&solution.work.values);
     let values = values
         .filter_map(|(node, value)| Some((node.name.clone(), Tree::of_type((*value)?, node.definition.as_ref()?.1)?)));
@@ -66,6 +75,7 @@ pub fn results(outcome: &Outcome) -> Vec<(&'static str, Tree)> {
         ("streams", Tree::Members(streams.collect())),
         ("units", Tree::Members(units.collect())),
         ("values", Tree::Members(values.collect())),
+        ("sweeps", Tree::Members(sweeps.collect())),
     ]
 }
 
@@ -109,18 +119,37 @@ fn stream(view: StreamView<'_>) -> Tree {
     Tree::Members(all)
 }
 
-fn unit(outcome: &Outcome, id: UnitId) -> Tree {
-    let (sheet, node) = (&outcome.sheet, &outcome.sheet.units[id]);
-    let names = |ports: &[crate::flowsheet::Port]| {
-        Tree::List(ports.iter().map(|port| Tree::Text(sheet.streams[port.stream].name.clone())).collect())
+fn ports(sheet: &Flowsheet, kind: &str, inlets: &[StreamId], outlets: &[StreamId]) -> Vec<(String, Tree)> {
+    let names = |streams: &[StreamId]| {
+        Tree::List(streams.iter().map(|&stream| Tree::Text(sheet.streams[stream].name.clone())).collect())
     };
-    let mut all = vec![
-        ("kind", Tree::Text(node.kind.name.to_string())),
-        ("inlets", names(&node.inlets)),
-        ("outlets", names(&node.outlets)),
-    ];
+    let members = [("kind", Tree::Text(kind.to_string())), ("inlets", names(inlets)), ("outlets", names(outlets))];
+    members.into_iter().map(|(name, tree)| (name.to_string(), tree)).collect()
+}
+
+fn unit(outcome: &Outcome, id: UnitId) -> Tree {
+    let node = &outcome.sheet.units[id];
+    let streams = |ports: &[Port]| ports.iter().map(|port| port.stream).collect::<Vec<_>>();
+    let mut all = ports(&outcome.sheet, node.kind.name, &streams(&node.inlets), &streams(&node.outlets));
     if let Some(solved) = &outcome.solution.work.units[id] {
-        all.extend(solved.results.iter().map(|(result, value)| (result.name, Tree::Number(*value, result.measure))));
+        all.extend(
+            solved
+                .results
+                .iter()
+                .map(|(result, value)| (result.name.to_string(), Tree::Number(*value, result.measure))),
+        );
     }
-    Tree::Members(all.into_iter().map(|(name, tree)| (name.to_string(), tree)).collect())
+    Tree::Members(all)
+}
+
+/// The key that marks a failed row starts with `#`, as no column's name does unless it is in quotes.
+fn row(grid: &Grid, row: &crate::solve::Row) -> Tree {
+    let cells = grid
+        .columns
+        .iter()
+        .zip(&row.cells)
+        .filter_map(|(column, cell)| Some((column.label.clone(), Tree::of_type((*cell)?, column.ty)?)));
+    Tree::Members(
+        cells.chain(row.failure.map(|code| ("#failed".to_string(), Tree::Text(code.name().to_string())))).collect(),
+    )
 }

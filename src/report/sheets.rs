@@ -24,12 +24,40 @@ pub fn reading_cell(reading: Option<Reading>, unit: &Unit) -> Cell {
     }
 }
 
-/// The table that `--format csv` writes: the one of this name, or else the streams.
+/// The table that `--format csv` writes: the one of this name, or else the sweeps, or else the streams.
 pub fn csv_table(report: &Report<'_>, name: Option<&str>) -> Result<Table, String> {
-    let tables = [("streams", report.stream_rows()), ("units", report.unit_table()), ("values", report.value_table())];
-    let known = listed(tables.iter().map(|(name, _)| name), "and");
-    let name = name.unwrap_or("streams");
-    spelling::find(name, tables).one().ok_or_else(|| format!("there is no table `{name}`; there are {known}"))
+    let mut sweeps = report.sweep_tables();
+    let Some(name) = name else {
+        return Ok(if sweeps.len() > 1 {
+            stacked(&sweeps)
+        } else {
+            sweeps.pop().unwrap_or_else(|| report.stream_rows())
+        });
+    };
+    let mut tables: Vec<(String, Table)> = sweeps.into_iter().map(|table| (table.title.clone(), table)).collect();
+    let fixed = [("streams", report.stream_rows()), ("units", report.unit_table()), ("values", report.value_table())];
+    tables.extend(fixed.map(|(name, table)| (name.to_string(), table)));
+    let found = spelling::find(name, tables.iter().map(|(name, _)| name.as_str()).zip(0..)).one();
+    let unknown =
+        format!("there is no table `{name}`; there are {}", listed(tables.iter().map(|(name, _)| name), "and"));
+    Ok(tables.swap_remove(found.ok_or(unknown)?).1)
+}
+
+/// Several tables as one, with a first column that says which each row is from.
+fn stacked(tables: &[Table]) -> Table {
+    let mut all = Table::new("", ["sweep"], 1);
+    for heading in tables.iter().flat_map(|table| &table.header) {
+        all.header.extend((!all.header[1..].contains(heading)).then(|| heading.clone()));
+    }
+    for table in tables {
+        let columns: Vec<Option<usize>> =
+            all.header[1..].iter().map(|heading| table.header.iter().position(|own| own == heading)).collect();
+        for row in &table.rows {
+            let cells = columns.iter().map(|column| column.map_or(Cell::Empty, |column| row[column].clone()));
+            all.rows.push([Cell::text(&table.title)].into_iter().chain(cells).collect());
+        }
+    }
+    all
 }
 
 impl Report<'_> {
@@ -100,13 +128,47 @@ impl Report<'_> {
         table
     }
 
-    /// The `let` values of the main file.
+    /// The unit of a sweep's column. That of a variable gives way to `--units`, but one after `in` does not.
+    pub fn column_unit(&self, grid: &crate::flowsheet::Grid, column: usize) -> Unit {
+        let shown = &grid.columns[column];
+        shown
+            .unit
+            .clone()
+            .filter(|_| column >= grid.variables.len())
+            .unwrap_or_else(|| self.unit_for(shown.ty, shown.unit.as_ref()))
+    }
+
+    pub fn sweep_tables(&self) -> Vec<Table> {
+        let table = |(sweep, rows): (&crate::flowsheet::Sweep, &Option<std::sync::Arc<[crate::solve::Row]>>)| {
+            let (grid, rows) = (sweep.grid.as_ref()?, rows.as_ref()?);
+            let mut table = Table { rows: vec![Vec::new(); rows.len()], ..Table::new(&sweep.name, [""; 0], 0) };
+            for (column, shown) in grid.columns.iter().enumerate() {
+                let unit = self.column_unit(grid, column);
+                table.header.push(heading(&shown.label, &unit));
+                let numbers: Vec<_> =
+                    rows.iter().map(|row| Some(unit.number_for(row.cells[column]?.number()?))).collect();
+                for ((cells, row), number) in table.rows.iter_mut().zip(rows.iter()).zip(Cell::numbers(&numbers)) {
+                    cells.push(if number == Cell::Empty { reading_cell(row.cells[column], &unit) } else { number });
+                }
+            }
+            if rows.iter().any(|row| row.failure.is_some()) {
+                table.header.push("failed".to_string());
+                table.rows.iter_mut().zip(rows.iter()).for_each(|(cells, row)| {
+                    cells.push(row.failure.map_or(Cell::Empty, |code| Cell::text(code.name())))
+                });
+            }
+            Some(Table { key_columns: grid.variables.len(), shows_title: true, ..table })
+        };
+        self.outcome.sheet.sweeps.iter().zip(&self.outcome.solution.work.sweeps).filter_map(table).collect()
+    }
+
+    /// The `let` values of the main file, and of the definitions that it uses.
     pub fn value_table(&self) -> Table {
         let mut table = Table::new("Values", ["name", "value", "unit"], 1);
         for (node, value) in self.outcome.sheet.values.iter().zip(&self.outcome.solution.work.values) {
-            let is_listed = node.span.file == crate::source::MAIN_FILE
-                && node.scope == crate::flowsheet::TOP_SCOPE
-                && value.is_some();
+            let is_listed = value.is_some()
+                && !node.is_parameter
+                && (node.span.file == crate::source::MAIN_FILE || node.scope != crate::flowsheet::TOP_SCOPE);
             if let Some((_, ty)) = node.definition.as_ref().filter(|_| is_listed) {
                 let unit = self.unit_for(*ty, node.unit.as_ref());
                 table.rows.push(vec![Cell::text(&node.name), reading_cell(*value, &unit), Cell::text(unit.name)]);

@@ -50,7 +50,7 @@ impl Report<'_> {
     pub fn sections(&self) -> Vec<Section> {
         let streams = self.stream_table();
         let model = if streams.is_some() { self.model_lines() } else { Vec::new() };
-        let sections = [
+        let mut sections = vec![
             Section::Prose(model),
             Section::Table(streams.unwrap_or_default()),
             Section::Table(self.unit_table()),
@@ -58,6 +58,7 @@ impl Report<'_> {
             Section::Answers(self.value_lines()),
             Section::Answers(self.print_lines()),
         ];
+        sections.extend(self.sweep_tables().into_iter().map(Section::Table));
         let has_content = |section: &Section| match section {
             Section::Prose(lines) => !lines.is_empty(),
             Section::Table(table) => !table.rows.is_empty(),
@@ -107,7 +108,16 @@ impl Report<'_> {
         let asked = self.outcome.sheet.expectations.len();
         let expectations =
             (asked > 0).then(|| format!("Met {} of {}", solution.expectations_met, counted(asked, "expectation")));
-        balances.into_iter().chain(expectations).collect()
+        let sheet = &self.outcome.sheet;
+        let loops = solution.work.loops.values().filter(|record| record.is_converged).map(|record| {
+            let tears = crate::spelling::joined(record.tears.iter().map(|tear| tear.name(sheet)), "and");
+            format!(
+                "Loop torn at {tears}: converged in {} ({})",
+                counted(record.residuals.len(), "pass"),
+                record.method.name()
+            )
+        });
+        loops.chain(balances).chain(expectations).collect()
     }
 
     fn value_lines(&self) -> Vec<(String, String)> {

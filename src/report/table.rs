@@ -65,6 +65,8 @@ pub struct Table {
     pub key_columns: usize,
     /// The other columns are aligned left too.
     pub is_prose: bool,
+    /// Its headings alone do not say what it is.
+    pub shows_title: bool,
 }
 
 impl Table {
@@ -82,7 +84,9 @@ impl Table {
     }
 
     pub fn is_left_aligned(&self, column: usize) -> bool {
-        column < self.key_columns || self.is_prose
+        self.is_prose
+            || (column < self.key_columns
+                && !self.rows.iter().any(|row| matches!(Self::cell(row, column), Cell::Number(..))))
     }
 
     /// Split, between columns, into parts that each fit `width`.
@@ -103,7 +107,8 @@ impl Table {
             used += needed;
             parts.last_mut().into_iter().for_each(|part| part.push(column));
         }
-        parts.iter().map(|columns| self.terminal_part(columns)).collect::<Vec<_>>().join("\n")
+        let title = if self.shows_title { format!("{}:\n", self.title) } else { String::new() };
+        title + &parts.iter().map(|columns| self.terminal_part(columns)).collect::<Vec<_>>().join("\n")
     }
 
     fn terminal_part(&self, data_columns: &[usize]) -> String {
@@ -116,7 +121,7 @@ impl Table {
         };
         for (index, row) in self.rows.iter().enumerate() {
             let is_heading = row.len() == 1 && self.rows.get(index + 1).is_some_and(|next| has_data(next));
-            if is_heading || has_data(row) || self.key_columns > 2 {
+            if is_heading || has_data(row) || self.key_columns > 2 || self.shows_title {
                 table.add_row(columns.iter().map(|&column| Self::cell(row, column).shown()));
             }
         }

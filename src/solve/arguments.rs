@@ -113,6 +113,7 @@ impl Solver<'_> {
         }
         let count = match key {
             Key::Component => self.sheet.fluid.as_ref().ok_or(None)?.components.len(),
+            Key::Outlet => shares.len(),
         };
         let mut fractions = vec![0.0; count];
         shares.iter().for_each(|share| fractions[share.key] = share.amount.map_or(rest, |amount| amount.value) / sum);

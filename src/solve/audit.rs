@@ -106,7 +106,6 @@ pub fn overall(sheet: &Flowsheet, solution: &Solution) -> Option<Closure> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::equipment::DUTY_RESULT;
     use crate::thermo::{Equation, Spec};
 
     #[test]
@@ -117,7 +116,7 @@ mod tests {
             let mut ledger = Ledger::new(&fluid);
             ledger.add_stream(&at(1.0, 300.0), 1.0);
             ledger.add_stream(&at(outlet_flow, 400.0), -1.0);
-            ledger.add_unit(&Solved::default().with(&DUTY_RESULT, duty));
+            ledger.add_unit(&Solved::default().with(crate::equipment::find("heater").unwrap().results[0], duty));
             ledger.closure()
         };
         let right_duty = 2.5 * R * 100.0;

@@ -1,11 +1,9 @@
 //! Warns where the answer is right for the model but the model may be wrong for the stream. Each cause is
 //! reported once, at the first stream that shows it.
 
-use std::collections::HashSet;
-
-use super::Solution;
+use super::Workspace;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::flowsheet::{Flowsheet, FluidPlan};
+use crate::flowsheet::{Flowsheet, FluidPlan, StreamId};
 use crate::library::Family;
 use crate::quantity::significant;
 use crate::source::Span;
@@ -25,16 +23,16 @@ struct Inspection<'a> {
     span: Span,
 }
 
-pub fn all(sheet: &Flowsheet, solution: &Solution) -> Vec<Diagnostic> {
+pub fn all(sheet: &Flowsheet, work: &Workspace, streams: impl Iterator<Item = StreamId>) -> Vec<Diagnostic> {
     let Some(plan) = &sheet.fluid else { return Vec::new() };
     let mut warnings = Vec::new();
-    let mut reported = HashSet::new();
-    for (stream, view) in solution.streams(sheet) {
+    let mut reported = Vec::new();
+    for (stream, view) in streams.filter_map(|stream| Some((stream, work.view(stream)?))) {
         let (node, Some(state)) = (&sheet.streams[stream], view.stream.state()) else { continue };
         let inspection = Inspection { sheet, plan, fluid: view.fluid, state, name: &node.name, span: node.span };
         let mut warn = |code, component, find: &dyn Fn() -> Option<Diagnostic>| {
             if let Some(warning) = (!reported.contains(&(code, component))).then(find).flatten() {
-                reported.insert((code, component));
+                reported.push((code, component));
                 warnings.push(
                     node.made_by.iter().fold(warning, |warning, &unit| sheet.traced(warning, sheet.units[unit].scope)),
                 );

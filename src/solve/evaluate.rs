@@ -24,6 +24,26 @@ impl Solver<'_> {
                 word => Ok(word),
             },
             Term::Unit(unit, result) => self.unit_result(*unit, result, span).map(Reading::Number),
+            Term::Cell { sweep, row, column } => {
+                let (name, rows) = (&self.sheet.sweeps[*sweep].name, self.work.sweeps[*sweep].as_ref().ok_or(None)?);
+                let no_row = || {
+                    Diagnostic::error(
+                        Code::OutOfRange,
+                        format!("`{name}` has no row {}", row + 1),
+                        span,
+                        format!("its rows count from 1 to {}", rows.len()),
+                    )
+                };
+                let no_value = || {
+                    Diagnostic::error(
+                        Code::NoSolution,
+                        format!("row {} of `{name}` has no answer for this", row + 1),
+                        span,
+                        "",
+                    )
+                };
+                Ok(rows.get(*row).ok_or_else(no_row)?.cells[*column].ok_or_else(no_value)?)
+            }
             Term::Negate(operand) => Ok(Reading::Number(-self.number(operand)?)),
             Term::Chain(first, rest) => {
                 let mut value = self.number(first)?;

@@ -3,25 +3,34 @@
 mod arguments;
 mod audit;
 mod cautions;
+mod cycle;
 mod evaluate;
 mod fluid;
+mod graph;
 mod plan;
 mod questions;
+mod recycle;
+mod search;
 mod solver;
+mod sweep;
+mod tears;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub use audit::Closure;
-pub use plan::{Node, Plan};
+pub use graph::{Node, Tear};
+pub use plan::{Plan, Step};
+pub use recycle::LoopRecord;
+pub use sweep::Row;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 use crate::equipment::Solved;
 use crate::flowsheet::{Flowsheet, StreamId, UnitId};
 use crate::results::{Reading, StreamView};
 use crate::stream::Stream;
 use crate::thermo::Fluid;
-use solver::Solver;
+use solver::{Mode, Solver};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -30,6 +39,18 @@ pub struct Options {
     pub shows_bogus_roots: bool,
 }
 
+/// Follows a long solve from outside.
+pub trait Monitor: Sync {
+    /// Asked before each unit. Once it says so, what is left is skipped.
+    fn should_stop(&self) -> bool {
+        false
+    }
+
+    fn progress(&self, _sweep: &str, _rows_done: usize, _rows: usize) {}
+}
+
+impl Monitor for () {}
+
 /// Everything that has been worked out so far, by its position in the flowsheet.
 #[derive(Clone, Debug, Default)]
 pub struct Workspace {
@@ -37,8 +58,13 @@ pub struct Workspace {
     /// In step with the fluid's plan.
     pub kij: Vec<f64>,
     pub values: Vec<Option<Reading>>,
+    /// Set where a sweep or a search gives a `let` its value, or has found that it has none.
+    overrides: Vec<Option<Option<f64>>>,
     pub streams: Vec<Option<Stream>>,
     pub units: Vec<Option<Solved>>,
+    pub sweeps: Vec<Option<Arc<[Row]>>>,
+    /// By their first tears.
+    pub loops: BTreeMap<Tear, LoopRecord>,
     /// What the latest calculation of each node had to say.
     remarks: BTreeMap<Node, Vec<Diagnostic>>,
 }
@@ -49,6 +75,8 @@ impl Workspace {
             values: vec![None; sheet.values.len()],
             streams: vec![None; sheet.streams.len()],
             units: vec![None; sheet.units.len()],
+            overrides: vec![None; sheet.values.len()],
+            sweeps: vec![None; sheet.sweeps.len()],
             ..Self::default()
         }
     }
@@ -74,7 +102,9 @@ impl Solution {
     /// The streams that were solved, in the order of the flow.
     pub fn streams<'a>(&'a self, sheet: &'a Flowsheet) -> impl Iterator<Item = (StreamId, StreamView<'a>)> {
         let outlets = self.order.iter().flat_map(|&unit| &sheet.units[unit].outlets);
-        outlets.filter_map(|port| Some((port.stream, self.work.view(port.stream)?)))
+        outlets
+            .filter(|port| !sheet.is_arriving(port.stream))
+            .filter_map(|port| Some((port.stream, self.work.view(port.stream)?)))
     }
 
     /// The units that were solved, in the order of the flow.
@@ -84,15 +114,53 @@ impl Solution {
     }
 }
 
-pub fn solve(sheet: &Flowsheet, options: Options, diagnostics: &mut Vec<Diagnostic>) -> Solution {
+pub fn solve(
+    sheet: &Flowsheet,
+    options: Options,
+    monitor: &dyn Monitor,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Solution {
     let plan = Plan::of(sheet);
-    let mut solver = Solver { sheet, options, work: Workspace::new(sheet) };
+    let work = Workspace::new(sheet);
+    let mut solver = Solver { sheet, plan: &plan, options, monitor, work, mode: Mode::Final, enclosing_rows: 1 };
     solver.run(&plan.steps);
-    diagnostics.extend(std::mem::take(&mut solver.work.remarks).into_values().flatten());
+    let (of_sweeps, others): (BTreeMap<_, _>, _) =
+        std::mem::take(&mut solver.work.remarks).into_iter().partition(|(node, _)| matches!(node, Node::Sweep(_)));
+    diagnostics.extend(others.into_values().flatten());
+    diagnostics.extend(idle_hints(sheet, &plan).filter(|_| !sheet.units.iter().any(|unit| unit.is_broken)));
     let prints = solver.prints(diagnostics);
     let expectations_met = solver.expectations(diagnostics);
-    let mut solution = Solution { work: solver.work, order: plan.units(), prints, expectations_met, closure: None };
+    let mut solution =
+        Solution { work: solver.work, order: plan::units(&plan.steps), prints, expectations_met, closure: None };
     solution.closure = audit::overall(sheet, &solution);
-    diagnostics.extend(cautions::all(sheet, &solution));
+    diagnostics.extend(cautions::all(sheet, &solution.work, solution.streams(sheet).map(|(stream, _)| stream)));
+    // What the base case has said already, a sweep need not say again.
+    let is_new =
+        |remark: &Diagnostic| !diagnostics.iter().any(|said| (said.code, said.span()) == (remark.code, remark.span()));
+    let news: Vec<Diagnostic> = of_sweeps.into_values().flatten().filter(is_new).collect();
+    diagnostics.extend(news);
     solution
+}
+
+/// A warning for each `guess` or `tear` that names a stream of no loop.
+fn idle_hints(sheet: &Flowsheet, plan: &Plan) -> impl Iterator<Item = Diagnostic> {
+    let mut tears = Vec::new();
+    plan::walk(&plan.steps, &mut |step| {
+        if let Step::Loop(recycle) = step {
+            tears.extend_from_slice(&recycle.tears);
+        }
+    });
+    let hints = sheet
+        .guesses
+        .iter()
+        .map(|guess| (guess.outlets[0].stream, guess.span))
+        .chain(sheet.loops.tears.iter().copied());
+    hints.filter(move |(stream, _)| !tears.contains(&Tear::Stream(*stream))).map(|(stream, span)| {
+        Diagnostic::warning(
+            Code::Unused,
+            format!("`{}` is in no loop", sheet.streams[stream].name),
+            span,
+            "so this has no effect",
+        )
+    })
 }

@@ -1,113 +1,138 @@
 //! The order of calculation, from the graph of what needs what.
 
-use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap};
+use std::collections::HashSet;
 
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::{DiGraph, NodeIndex};
-use petgraph::visit::EdgeRef;
+use petgraph::Direction;
+use petgraph::graph::NodeIndex;
 
-use crate::flowsheet::{Flowsheet, Input, StreamId, UnitId, ValueId};
-
-/// One thing to work out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Node {
-    Value(ValueId),
-    Fluid,
-    Unit(UnitId),
-}
+use super::graph::{self, Graph, Node, Tear};
+use super::tears;
+use crate::flowsheet::{Flowsheet, StreamId, UnitId};
 
 #[derive(Debug)]
 pub enum Step {
     Node(Node),
+    Loop(Loop),
+    /// These `adjust` statements are solved together, by running the steps again and again.
+    Adjust(Vec<usize>, Vec<Step>),
+    /// Likewise for `minimize` and `maximize`, of which there should be one.
+    Optimize(Vec<usize>, Vec<Step>),
     /// Nodes that need each other, with no way to start.
     Circle(Vec<Node>),
 }
 
 #[derive(Debug)]
-pub struct Plan {
-    pub steps: Vec<Step>,
+pub struct Loop {
+    pub tears: Vec<Tear>,
+    /// In the order of one pass.
+    pub nodes: Vec<Node>,
+    /// The streams that come in from outside, or that its own `stream` statements make.
+    pub feeds: Vec<StreamId>,
+    pub products: Vec<StreamId>,
 }
 
-/// An edge goes from a node to one that needs it, and names the stream that it carries, if any.
-type Graph = DiGraph<Node, Option<StreamId>>;
+#[derive(Debug)]
+pub struct Plan {
+    pub steps: Vec<Step>,
+    /// For each sweep, the steps that a row must do again.
+    pub sweeps: Vec<Vec<Step>>,
+}
 
 impl Plan {
     pub fn of(sheet: &Flowsheet) -> Self {
-        let graph = graph(sheet);
-        let step = |group: Vec<NodeIndex>| match group[..] {
-            [only] if !graph.contains_edge(only, only) => Step::Node(graph[only]),
-            _ => Step::Circle(group.iter().map(|&node| graph[node]).collect()),
-        };
-        Self { steps: groups_in_order(&graph).into_iter().map(step).collect() }
-    }
-
-    /// The units in the order in which they are solved.
-    pub fn units(&self) -> Vec<UnitId> {
-        let nodes = self.steps.iter().flat_map(|step| match step {
-            Step::Node(node) => std::slice::from_ref(node),
-            Step::Circle(nodes) => nodes,
-        });
-        nodes.filter_map(|node| if let Node::Unit(unit) = node { Some(*unit) } else { None }).collect()
+        let graph = graph::of(sheet);
+        let sweeps = (0..sheet.sweeps.len())
+            .map(|sweep| steps(sheet, &graph::part(&graph, &swept_nodes(sheet, &graph, sweep))))
+            .collect();
+        Self { steps: steps(sheet, &graph), sweeps }
     }
 }
 
-fn graph(sheet: &Flowsheet) -> Graph {
-    let mut graph = Graph::new();
-    let nodes =
-        (0..sheet.values.len()).map(Node::Value).chain([Node::Fluid]).chain((0..sheet.units.len()).map(Node::Unit));
-    let index: HashMap<Node, NodeIndex> = nodes.map(|node| (node, graph.add_node(node))).collect();
-    for user in graph.node_indices() {
-        let node = graph[user];
-        let mut needs = |input: Input| {
-            let (needed, stream) = match input {
-                Input::Value(value) => (Some(Node::Value(value)), None),
-                Input::Unit(unit) => (Some(Node::Unit(unit)), None),
-                Input::Stream(stream) => (sheet.streams[stream].made_by.map(Node::Unit), Some(stream)),
-            };
-            if let Some(needed) = needed {
-                graph.add_edge(index[&needed], user, stream);
-            }
-        };
-        match node {
-            Node::Value(value) => {
-                sheet.values[value].definition.iter().for_each(|(expr, _)| expr.for_each_input(&mut needs))
-            }
-            Node::Fluid => sheet.fluid.iter().for_each(|fluid| fluid.for_each_input(&mut needs)),
-            Node::Unit(unit) => {
-                sheet.units[unit].inlets.iter().for_each(|port| needs(Input::Stream(port.stream)));
-                sheet.units[unit].settings.iter().for_each(|setting| setting.value.for_each_input(&mut needs));
-                graph.add_edge(index[&Node::Fluid], user, None);
-            }
+/// Calls `visit` on each step, and on each within it.
+pub fn walk<'a>(steps: &'a [Step], visit: &mut impl FnMut(&'a Step)) {
+    for step in steps {
+        visit(step);
+        if let Step::Adjust(_, inner) | Step::Optimize(_, inner) = step {
+            walk(inner, visit);
         }
     }
+}
+
+/// The nodes in the order in which they are worked out.
+pub fn nodes(steps: &[Step]) -> Vec<Node> {
+    let mut all = Vec::new();
+    walk(steps, &mut |step| match step {
+        Step::Node(node) => all.push(*node),
+        Step::Loop(Loop { nodes, .. }) | Step::Circle(nodes) => all.extend(nodes),
+        Step::Adjust(..) | Step::Optimize(..) => {}
+    });
+    all
+}
+
+pub fn units(steps: &[Step]) -> Vec<UnitId> {
+    nodes(steps).into_iter().filter_map(Node::unit).collect()
+}
+
+fn steps(sheet: &Flowsheet, graph: &Graph) -> Vec<Step> {
+    graph::groups_in_order(graph).into_iter().map(|group| step(sheet, graph, &group)).collect()
+}
+
+/// An optimization goes around the design specs that it touches, and those around the recycles.
+fn step(sheet: &Flowsheet, graph: &Graph, group: &[NodeIndex]) -> Step {
+    let around = |pick: fn(Node) -> Option<usize>, make: fn(Vec<usize>, Vec<Step>) -> Step| {
+        let picked: Vec<usize> = group.iter().filter_map(|&node| pick(graph[node])).collect();
+        let others = || group.iter().copied().filter(|&node| pick(graph[node]).is_none()).collect::<Vec<_>>();
+        (!picked.is_empty()).then(|| make(picked, steps(sheet, &graph::part(graph, &others()))))
+    };
+    let optimization = around(|node| if let Node::Optimization(id) = node { Some(id) } else { None }, Step::Optimize);
+    let search =
+        optimization.or_else(|| around(|node| if let Node::Adjust(id) = node { Some(id) } else { None }, Step::Adjust));
+    search.unwrap_or_else(|| match group {
+        [only] if !graph.contains_edge(*only, *only) => Step::Node(graph[*only]),
+        _ => recycle(sheet, &graph::part(graph, group))
+            .map_or_else(|| Step::Circle(group.iter().map(|&node| graph[node]).collect()), Step::Loop),
+    })
+}
+
+fn recycle(sheet: &Flowsheet, graph: &Graph) -> Option<Loop> {
+    let members: HashSet<UnitId> =
+        graph.node_weights().filter_map(|node| node.unit()).filter(|&unit| !sheet.units[unit].is_source()).collect();
+    if members.is_empty() || graph.node_weights().any(|node| matches!(node, Node::Fluid | Node::Sweep(_))) {
+        return None;
+    }
+    let is_member = |unit: Option<UnitId>| unit.is_some_and(|unit| members.contains(&unit));
+    let tears = tears::choose(sheet, graph)?;
+    let open = graph
+        .filter_map(|_, node| Some(*node), |_, tear| tear.is_none_or(|tear| !tears.contains(&tear)).then_some(*tear));
+    let nodes: Vec<Node> = graph::groups_in_order(&open).into_iter().flatten().map(|node| open[node]).collect();
+    let units = || {
+        nodes.iter().filter_map(|node| node.unit()).filter(|unit| members.contains(unit)).map(|unit| &sheet.units[unit])
+    };
+    let feeds = units()
+        .flat_map(|unit| &unit.inlets)
+        .map(|port| port.stream)
+        .filter(|&stream| !is_member(sheet.streams[stream].made_by));
+    let products = units()
+        .flat_map(|unit| &unit.outlets)
+        .map(|port| port.stream)
+        .filter(|&stream| !is_member(sheet.streams[stream].used_by));
+    Some(Loop { tears, feeds: feeds.collect(), products: products.collect(), nodes })
+}
+
+/// What a sweep's variables reach, and its columns or the check of a closed cycle need.
+fn swept_nodes(sheet: &Flowsheet, graph: &Graph, sweep: usize) -> Vec<NodeIndex> {
+    let variables = sheet.sweeps[sweep]
+        .grid
+        .iter()
+        .flat_map(|grid| &grid.variables)
+        .map(|&value| Node::Value(value))
+        .collect::<Vec<_>>();
+    let own = Node::Sweep(sweep);
+    let changed = graph::reach(graph, |node| variables.contains(&node), Direction::Outgoing);
+    let needed = graph::reach(graph, |node| node == own || matches!(node, Node::Cycle(_)), Direction::Incoming);
+    let waiting = graph::reach(graph, |node| node == own, Direction::Outgoing);
     graph
-}
-
-/// The strongly connected parts, each after those that it needs, and otherwise in the order of the text.
-fn groups_in_order(graph: &Graph) -> Vec<Vec<NodeIndex>> {
-    let mut groups = kosaraju_scc(graph);
-    groups.iter_mut().for_each(|group| group.sort_unstable());
-    groups.sort_unstable_by_key(|group| group[0]);
-    let mut group_of = vec![0; graph.node_count()];
-    for (position, group) in groups.iter().enumerate() {
-        group.iter().for_each(|node| group_of[node.index()] = position);
-    }
-    let mut unmet = vec![0; groups.len()];
-    for edge in
-        graph.edge_references().filter(|edge| group_of[edge.source().index()] != group_of[edge.target().index()])
-    {
-        unmet[group_of[edge.target().index()]] += 1;
-    }
-    let mut ready: BinaryHeap<_> = (0..groups.len()).filter(|&group| unmet[group] == 0).map(Reverse).collect();
-    let mut ordered = Vec::new();
-    while let Some(Reverse(group)) = ready.pop() {
-        let users = groups[group].iter().flat_map(|&node| graph.neighbors(node)).map(|user| group_of[user.index()]);
-        for user in users.filter(|&user| user != group) {
-            unmet[user] -= 1;
-            ready.extend((unmet[user] == 0).then_some(Reverse(user)));
-        }
-        ordered.push(std::mem::take(&mut groups[group]));
-    }
-    ordered
+        .node_indices()
+        .filter(|node| changed[node.index()] && needed[node.index()] && !waiting[node.index()])
+        .collect()
 }

@@ -19,7 +19,12 @@ impl Solver<'_> {
     /// Checks each `expect`, and counts those that are met.
     pub fn expectations(&self, diagnostics: &mut Vec<Diagnostic>) -> usize {
         let expectations = self.sheet.expectations.iter().filter(|_| !self.options.stops_before_solving);
-        expectations.filter_map(|expectation| noted(self.expectation(expectation), diagnostics)).count()
+        expectations
+            .filter_map(|expectation| {
+                let traced = |failure: Failure| failure.map(|error| self.sheet.traced(error, expectation.scope));
+                noted(self.expectation(expectation).map_err(traced), diagnostics)
+            })
+            .count()
     }
 
     fn expectation(&self, expectation: &Expectation) -> Result<(), Failure> {

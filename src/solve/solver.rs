@@ -1,10 +1,12 @@
 //! Runs the steps of a plan.
 
-use super::plan::Step;
-use super::{Node, Options, Workspace, audit};
+use super::graph::Node;
+use super::plan::{Plan, Step};
+use super::{Monitor, Options, Workspace, audit};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::equipment::{Job, Solved};
-use crate::flowsheet::{Flowsheet, TOP_SCOPE, UnitId};
+use crate::equipment::{Arguments, Job, Solved};
+use crate::flowsheet::{Flowsheet, TOP_SCOPE, UnitId, UnitNode};
+use crate::results::Reading;
 use crate::source::Span;
 use crate::spelling::listed;
 use crate::stream::Stream;
@@ -12,8 +14,23 @@ use crate::stream::Stream;
 #[derive(Clone)]
 pub struct Solver<'a> {
     pub sheet: &'a Flowsheet,
+    pub plan: &'a Plan,
     pub options: Options,
+    pub monitor: &'a dyn Monitor,
     pub work: Workspace,
+    pub mode: Mode,
+    /// The rows of the sweeps that this is one row of, multiplied together.
+    pub enclosing_rows: usize,
+}
+
+/// How far a unit's result is to be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Final,
+    /// In a loop that has yet to converge.
+    Provisional,
+    /// In the first pass of a loop.
+    Starting,
 }
 
 /// Why something could not be worked out: its own error, or `None` if what it needs has failed.
@@ -24,11 +41,14 @@ pub fn noted<T>(result: Result<T, Failure>, remarks: &mut Vec<Diagnostic>) -> Op
     result.map_err(|failure| remarks.extend(failure)).ok()
 }
 
-impl Solver<'_> {
-    pub fn run(&mut self, steps: &[Step]) {
+impl<'a> Solver<'a> {
+    pub fn run(&mut self, steps: &'a [Step]) {
         for step in steps {
             match step {
                 Step::Node(node) => self.run_node(*node),
+                Step::Loop(plan) => self.converge(plan),
+                Step::Adjust(adjusts, inner) => self.adjust(adjusts, inner),
+                Step::Optimize(optimizations, inner) => self.optimize(optimizations, inner),
                 Step::Circle(nodes) => self.report_circle(nodes),
             }
         }
@@ -38,17 +58,33 @@ impl Solver<'_> {
         let mut remarks = Vec::new();
         match node {
             Node::Value(value) => {
-                let definition = self.sheet.values[value].definition.as_ref();
-                self.work.values[value] = definition.and_then(|(expr, _)| noted(self.read(expr), &mut remarks));
+                let node = &self.sheet.values[value];
+                let own = node.definition.as_ref().filter(|_| !node.is_withheld);
+                self.work.values[value] = match self.work.overrides[value] {
+                    Some(forced) => forced.map(Reading::Number),
+                    None => own.and_then(|(expr, _)| noted(self.read(expr), &mut remarks)),
+                };
             }
             Node::Fluid => {
+                let built = self.fluid(&mut remarks);
                 (self.work.fluid, self.work.kij) =
-                    self.fluid(&mut remarks).map_or((None, Vec::new()), |(fluid, kij)| (Some(fluid.into()), kij))
+                    built.map_or((None, Vec::new()), |(fluid, kij)| (Some(fluid.into()), kij));
             }
             Node::Unit(unit) => {
-                let solved = self.solve_unit(unit, &mut remarks);
+                let node = &self.sheet.units[unit];
+                // A mistake in the fields is worth reporting even if the unit cannot be solved.
+                let arguments = self.arguments(node, &mut remarks);
+                let solved = arguments.and_then(|arguments| {
+                    self.calculate(node, &arguments, self.work.units[unit].as_ref(), &mut remarks)
+                });
                 self.store(unit, solved);
             }
+            Node::Guess(guess) => drop(self.arguments(&self.sheet.guesses[guess], &mut remarks)),
+            Node::Cycle(cycle) => remarks.extend(self.check_cycle(&self.sheet.cycles[cycle])),
+            Node::Sweep(sweep) => {
+                self.work.sweeps[sweep] = noted(self.sweep(sweep, &mut remarks), &mut remarks).map(Into::into)
+            }
+            Node::Adjust(_) | Node::Optimization(_) => unreachable!("a search is a step of its own"),
         }
         self.set_remarks(node, remarks);
     }
@@ -61,45 +97,80 @@ impl Solver<'_> {
         let scope = match node {
             Node::Value(value) => self.sheet.values[value].scope,
             Node::Unit(unit) => self.sheet.units[unit].scope,
-            Node::Fluid => TOP_SCOPE,
+            Node::Guess(guess) => self.sheet.guesses[guess].scope,
+            Node::Adjust(adjust) => self.sheet.adjusts[adjust].scope,
+            _ => TOP_SCOPE,
         };
         self.work.remarks.insert(node, remarks.into_iter().map(|remark| self.sheet.traced(remark, scope)).collect());
     }
 
+    pub fn first_error(&self, nodes: &[Node]) -> Option<&Diagnostic> {
+        nodes.iter().filter_map(|node| self.work.remarks.get(node)).flatten().find(|remark| remark.is_error())
+    }
+
     pub fn store(&mut self, unit: UnitId, solved: Option<Solved>) {
         for (index, port) in self.sheet.units[unit].outlets.iter().enumerate() {
-            self.work.streams[port.stream] = solved.as_ref().map(|solved| solved.outlets[index].clone());
+            self.work.streams[port.stream] = solved.as_ref().and_then(|solved| solved.outlets.get(index).cloned());
         }
         self.work.units[unit] = solved;
     }
 
-    fn solve_unit(&self, unit: UnitId, remarks: &mut Vec<Diagnostic>) -> Option<Solved> {
-        let node = &self.sheet.units[unit];
-        // A mistake in the fields is worth reporting even if the unit cannot be solved.
-        let arguments = self.arguments(node, remarks)?;
-        let fluid = self.work.fluid.as_deref().filter(|_| !node.is_broken && !self.options.stops_before_solving)?;
+    pub fn forget(&mut self, node: Node) {
+        match node {
+            Node::Value(value) => self.work.values[value] = None,
+            Node::Unit(unit) => self.store(unit, None),
+            _ => {}
+        }
+    }
+
+    /// Puts back what a calculation of these nodes would start from.
+    pub fn restore(&mut self, nodes: &[Node], base: &Workspace) {
+        nodes.iter().filter_map(|node| node.unit()).for_each(|unit| self.store(unit, base.units[unit].clone()));
+    }
+
+    pub fn calculate(
+        &self,
+        node: &UnitNode,
+        arguments: &Arguments,
+        previous: Option<&Solved>,
+        remarks: &mut Vec<Diagnostic>,
+    ) -> Option<Solved> {
+        let is_wanted = !node.is_broken && !self.options.stops_before_solving && !self.monitor.should_stop();
+        let fluid = self.work.fluid.as_deref().filter(|_| is_wanted)?;
         let inlets: Vec<Stream> =
             node.inlets.iter().map(|port| self.work.streams[port.stream].clone()).collect::<Option<_>>()?;
-        let shows_bogus_roots = self.options.shows_bogus_roots;
+        let is_provisional = self.mode != Mode::Final;
         let mut job = Job {
             fluid,
-            arguments: &arguments,
+            arguments,
             inlets: &inlets,
             remarks,
-            shows_bogus_roots,
+            previous,
+            is_provisional,
+            is_starting: self.mode == Mode::Starting,
+            shows_bogus_roots: self.options.shows_bogus_roots && self.enclosing_rows == 1,
             unit: node,
             flowsheet: self.sheet,
         };
-        let solved = (node.kind.solve)(&mut job).and_then(|solved| audit::unit(&job, &solved).map(|()| solved));
-        noted(solved.map_err(Some), remarks)
+        let solved = (node.kind.solve)(&mut job);
+        if is_provisional {
+            return noted(solved.map_err(Some), remarks);
+        }
+        if job.remarks.iter().any(Diagnostic::is_error) {
+            // Whatever else went wrong came of that error.
+            return None;
+        }
+        let audited = solved.and_then(|solved| audit::unit(&job, &solved).map(|()| solved));
+        noted(audited.map_err(Some), remarks)
     }
 
     /// The name and place of a node, if it has them.
-    pub fn name_of(&self, node: Node) -> Option<(&str, Span)> {
+    fn name_of(&self, node: Node) -> Option<(&str, Span)> {
         match node {
             Node::Value(value) => Some((&self.sheet.values[value].name, self.sheet.values[value].span)),
             Node::Unit(unit) => Some((&self.sheet.units[unit].name, self.sheet.units[unit].span)),
-            Node::Fluid => None,
+            Node::Sweep(sweep) => Some((&self.sheet.sweeps[sweep].name, self.sheet.sweeps[sweep].span)),
+            _ => None,
         }
     }
 
@@ -119,6 +190,11 @@ impl Solver<'_> {
             "the circle goes through {}{through}",
             listed(named.iter().rev().map(|(_, (name, _))| name), "and")
         );
-        self.set_remarks(last, vec![error.note(note)]);
+        self.set_remarks(
+            last,
+            vec![
+                error.note(note).help("to solve for a value that meets a condition, give it a `let` and use `adjust`"),
+            ],
+        );
     }
 }

@@ -47,10 +47,7 @@ impl<'a> Builder<'a, '_> {
         match pair.as_rule() {
             Rule::heat_capacity => self.heat_capacity(pair),
             Rule::list => Value::List(parts(pair).map(|item| self.expression(item)).collect()),
-            Rule::words => {
-                let words = &mut parts(pair);
-                Value::Words(self.name(next(words)), self.name(next(words)))
-            }
+            Rule::words => Value::Words,
             Rule::map => {
                 let (entries, is_broken) = self.items(pair, Rule::lone_entry, |builder, entry| {
                     let parts = &mut parts(entry);

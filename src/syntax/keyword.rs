@@ -45,6 +45,13 @@ keywords! {
     Stream "stream" stream_statement "stream feed { T = 300 K, P = 1 bar, flow = 1 kmol/h }",
     Print "print" print_statement "print out.T in degC",
     Expect "expect" expect_statement "expect out.T = 352.5 K +- 0.1 K",
+    Guess "guess" stream_statement "guess recycle { flow = 50 kmol/h }",
+    Solver "solver" solver_statement "solver { method = wegstein }",
+    Define "define" define_statement "define stage(ratio, T_out = 40 degC): gas -> out { … }",
+    Sweep "sweep" sweep_statement "sweep cooling: T0 from 250 K to 320 K step 5 K { out.vf }",
+    Adjust "adjust" adjust_statement "adjust T0 from 250 K to 320 K until out.vf = 0.9",
+    Minimize "minimize" optimize_statement "minimize k1.work + k2.work over P_mid from 2 bar to 20 bar",
+    Maximize "maximize" optimize_statement "maximize cop over P_mid from 2 bar to 20 bar",
 }
 
 impl Keyword {
@@ -55,6 +62,6 @@ impl Keyword {
 
     /// Whether the word after it is a name that it declares.
     pub(super) fn declares_a_name(self) -> bool {
-        matches!(self, Keyword::Let | Keyword::Stream)
+        matches!(self, Keyword::Let | Keyword::Stream | Keyword::Sweep | Keyword::Define)
     }
 }

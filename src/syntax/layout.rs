@@ -23,13 +23,21 @@ pub struct Piece {
     pub range: Range<usize>,
     /// Its brackets and quotes are in order. If they are not, that has been reported.
     pub is_readable: bool,
+    pub body: Option<Body>,
+}
+
+/// The statements between the braces of a `define`.
+pub struct Body {
+    /// The offset of the `{`.
+    pub start: usize,
+    pub pieces: Vec<Piece>,
 }
 
 pub fn split(text: &str, file: FileId, diagnostics: &mut Vec<Diagnostic>) -> Layout {
     let mut comments = Vec::new();
     let text = without_comments(text, file, &mut comments, diagnostics);
     let mut scanner = Scanner { text: &text, file, at: 0, continuations: Vec::new(), diagnostics };
-    let pieces = scanner.statements();
+    let pieces = scanner.statements(false);
     let continuations = scanner.continuations;
     let mut bytes = text.into_bytes();
     for range in continuations {
@@ -79,7 +87,12 @@ fn starts_a_statement(text: &str) -> bool {
     let end = text.char_indices().take(300).find(|(_, c)| matches!(c, '\n' | '{')).map(|(at, _)| at);
     let line = &text[..end.unwrap_or_else(|| text.char_indices().nth(300).map_or(text.len(), |(at, _)| at))];
     let mut words = line.split(is_blank).filter(|word| !word.is_empty());
-    let (Some(first), Some(second)) = (words.next(), words.next()) else { return false };
+    let (Some(first), Some(second)) = (words.next(), words.next().or(end.map(|end| &text[end..=end]))) else {
+        return false;
+    };
+    if second == "{" {
+        return Keyword::find(first) == Some(Keyword::Solver);
+    }
     let is_name = second.starts_with(|c: char| c.is_alphanumeric() || c == '_' || QUOTES.contains(&c));
     is_name && second != "in" && (Keyword::find(first).is_some() || has_ports(line))
 }
@@ -112,22 +125,36 @@ impl Scanner<'_> {
         Diagnostic::error(code, message, Span::new(self.file, offset..offset + length), label)
     }
 
-    fn statements(&mut self) -> Vec<Piece> {
+    /// Up to the end of the text, or in a body up to its `}`.
+    fn statements(&mut self, is_in_body: bool) -> Vec<Piece> {
         let mut pieces = Vec::new();
         loop {
             self.at = self.after_blanks();
-            if self.at == self.text.len() || self.diagnostics.len() >= limits::MISTAKES {
+            let rest = &self.text[self.at..];
+            if rest.is_empty() || (is_in_body && rest.starts_with('}')) || self.diagnostics.len() >= limits::MISTAKES {
                 return pieces;
             }
-            pieces.push(self.statement());
+            if is_in_body && rest.starts_with(',') {
+                self.at += 1;
+            } else {
+                pieces.push(self.statement(is_in_body));
+            }
         }
     }
 
-    fn statement(&mut self) -> Piece {
+    fn statement(&mut self, is_in_body: bool) -> Piece {
         let (start, mut end) = (self.at, self.at);
         let mut open: Vec<(char, usize)> = Vec::new();
         let mut mistake = None;
+        let first_word = self.text[start..].split(is_blank).next().unwrap_or_default();
+        let is_definition = !is_in_body && Keyword::find(first_word) == Some(Keyword::Define);
         while let Some(character) = self.text[self.at..].chars().next() {
+            match character {
+                '{' if is_definition => return self.definition(start, mistake),
+                '}' if is_in_body && open.is_empty() => break,
+                ',' if is_in_body && open.is_empty() && starts_a_statement(&self.text[self.at + 1..]) => break,
+                _ => {}
+            }
             if character == '\n' {
                 if self.ends_at_line_end(&self.text[start..end], open.last().map(|bracket| bracket.0), &mut mistake) {
                     break;
@@ -152,7 +179,23 @@ impl Scanner<'_> {
         }
         let is_readable = mistake.is_none();
         self.diagnostics.extend(mistake);
-        Piece { range: start..end, is_readable }
+        Piece { range: start..end, is_readable, body: None }
+    }
+
+    /// The rest of a `define`, from its `{`.
+    fn definition(&mut self, start: usize, mut mistake: Option<Diagnostic>) -> Piece {
+        let brace = self.at;
+        self.at += 1;
+        let pieces = self.statements(true);
+        if self.text[self.at..].starts_with('}') {
+            self.at += 1;
+        } else {
+            let unclosed = self.error_at(brace, Code::Syntax, "this `{` is never closed".to_string(), "opened here");
+            mistake.get_or_insert(unclosed.help("end the definition with `}`"));
+        }
+        let is_readable = mistake.is_none();
+        self.diagnostics.extend(mistake);
+        Piece { range: start..self.at, is_readable, body: Some(Body { start: brace, pieces }) }
     }
 
     /// At a line end: says whether the statement is over, and if it is not, moves on to where it continues.

@@ -133,6 +133,7 @@ impl Failure<'_> {
             let phrase = match rule {
                 Rule::EOI if matches!(self.rule, Rule::lone_field | Rule::lone_entry) => Some("`,`"),
                 Rule::open_round | Rule::open_square | Rule::word | Rule::quoted if wants_a_value => None,
+                Rule::open_square if !self.before.ends_with("in") => None,
                 Rule::unit if !self.before.ends_with("in") => None,
                 rule => phrase(rule),
             };
@@ -155,9 +156,9 @@ impl Failure<'_> {
 fn phrase(rule: Rule) -> Option<&'static str> {
     use Rule::*;
     Some(match rule {
-        expression | term | factor | operand | quantity | shown | map | list | heat_capacity => "a value",
+        expression | term | factor | operand | quantity | shown | column | map | list | heat_capacity => "a value",
         number | digits | integer => "a number",
-        word | quoted | keyword | field | lone_field => "a name",
+        word | quoted | keyword | field | lone_field | parameter | bounds | axis => "a name",
         model_name => "the name of a model",
         component | component_list | entry | lone_entry => "a component",
         chemical_formula => "a formula",
@@ -166,9 +167,18 @@ fn phrase(rule: Rule) -> Option<&'static str> {
         comparison => "`=`, `<` or `>`",
         equals => "`=`",
         colon => "`:`",
+        from => "`from`",
+        to => "`to`",
+        step => "`step`",
+        points => "`points`",
+        until => "`until`",
+        over => "`over`",
+        in_word => "`in`",
+        open_square => "`[`",
+        rows | row => "a row of values in `( )`",
         comma => "`,`",
         arrow => "`->`",
-        block | open_brace => "`{`",
+        block | columns | open_brace => "`{`",
         close_brace => "`}`",
         close_square => "`]`",
         close_round => "`)`",

@@ -7,6 +7,7 @@ mod keyword;
 mod layout;
 mod mistakes;
 mod statement;
+mod studies;
 mod tree;
 
 pub use keyword::Keyword;

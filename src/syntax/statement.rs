@@ -12,7 +12,10 @@ impl<'a> Builder<'a, '_> {
         let head = text.split('{').next().unwrap_or_default();
         let mut keyword = Keyword::find(first);
         // A user's own kind of unit may be named like a keyword.
-        if layout::has_ports(head) && self.try_parse(Rule::unit_statement, piece.range.clone()).is_ok() {
+        if keyword.is_some_and(|keyword| keyword != Keyword::Define)
+            && layout::has_ports(head)
+            && self.try_parse(Rule::unit_statement, piece.range.clone()).is_ok()
+        {
             keyword = None;
         }
         let is_unit = keyword.is_none() && (head.contains(':') || layout::arrow_end(head).is_some());
@@ -20,16 +23,21 @@ impl<'a> Builder<'a, '_> {
         let span = Span::new(self.file, piece.range.clone());
         let pair = match rule {
             _ if !piece.is_readable => None,
-            Some(rule) => self.parse(rule, piece.range.clone()),
+            Some(rule) => {
+                self.parse(rule, piece.body.as_ref().map_or(piece.range.clone(), |body| piece.range.start..body.start))
+            }
             None => {
                 keyword = self.report_unknown_start(first, span);
                 None
             }
         };
-        let kind = match pair {
+        let mut kind = match pair {
             Some(pair) => self.statement_kind(keyword, pair),
-            None => StatementKind::Broken(Broken { keyword, declares: self.declared_names(keyword, span) }),
+            None => StatementKind::Broken(self.broken(keyword, span)),
         };
+        if let (StatementKind::Define(definition), Some(body)) = (&mut kind, &piece.body) {
+            definition.body = body.pieces.iter().map(|piece| self.statement(piece)).collect();
+        }
         Statement { kind, span }
     }
 
@@ -67,6 +75,36 @@ impl<'a> Builder<'a, '_> {
             Keyword::Stream => StatementKind::Stream { name: self.name(next(parts)), block: self.block(parts.next()) },
             Keyword::Print => StatementKind::Print(parts.map(|shown| self.shown(shown)).collect()),
             Keyword::Expect => StatementKind::Expect(self.expect(parts)),
+            Keyword::Guess => StatementKind::Guess { stream: self.name(next(parts)), block: self.block(parts.next()) },
+            Keyword::Solver => StatementKind::Solver(self.block(parts.next())),
+            Keyword::Define => {
+                let name = self.name(next(parts));
+                let parameters =
+                    parts.next_if(|part| part.as_rule() == Rule::parameters).into_iter().flat_map(grammar::parts);
+                let parameters = parameters.map(grammar::parts).map(|mut parts| {
+                    (self.name(next(&mut parts)), parts.next().map(|default| self.expression(default)))
+                });
+                StatementKind::Define(Definition {
+                    name,
+                    parameters: parameters.collect(),
+                    ports: self.ports(parts),
+                    body: Vec::new(),
+                })
+            }
+            Keyword::Sweep => StatementKind::Sweep(self.sweep(parts)),
+            Keyword::Adjust => {
+                let variable = self.bounds(next(parts));
+                StatementKind::Adjust {
+                    variable,
+                    subject: self.expression(next(parts)),
+                    wanted: self.expression(next(parts)),
+                }
+            }
+            Keyword::Minimize | Keyword::Maximize => {
+                let objective = self.expression(next(parts));
+                let variables = parts.map(|bounds| self.bounds(bounds)).collect();
+                StatementKind::Optimize { is_maximum: keyword == Keyword::Maximize, objective, variables }
+            }
         }
     }
 
@@ -139,7 +177,7 @@ impl<'a> Builder<'a, '_> {
     }
 
     /// The names that a broken statement seems to declare, so that their users stay quiet.
-    fn declared_names(&mut self, keyword: Option<Keyword>, statement: Span) -> Vec<Name> {
+    fn broken(&mut self, keyword: Option<Keyword>, statement: Span) -> Broken {
         let text = &self.text[statement.range()];
         let head = &text[..text.find(['{', '=']).filter(|&end| !text[end..].starts_with("=>")).unwrap_or(text.len())];
         let mut spans = Vec::new();
@@ -154,11 +192,13 @@ impl<'a> Builder<'a, '_> {
             at += length.max(character.len_utf8());
         }
         // Which words of a broken unit are its name and outlets is unsure, so all count; a sound declaration wins.
-        let declared = match keyword {
-            Some(keyword) if keyword.declares_a_name() || matches!(keyword, Keyword::New) => spans.get(1..),
-            Some(_) => None,
-            None => spans.get(..),
+        let names: Vec<Name> =
+            spans.into_iter().skip(usize::from(keyword.is_some())).map(|span| self.name_at(span)).collect();
+        let (declares, varies) = match keyword {
+            Some(Keyword::Adjust | Keyword::Minimize | Keyword::Maximize) => (Vec::new(), names),
+            Some(keyword) if !keyword.declares_a_name() => Default::default(),
+            _ => (names, Vec::new()),
         };
-        declared.unwrap_or_default().iter().map(|&span| self.name_at(span)).collect()
+        Broken { keyword, declares, varies }
     }
 }

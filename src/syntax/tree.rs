@@ -38,6 +38,12 @@ pub enum StatementKind {
     Unit(Unit),
     Print(Vec<Shown>),
     Expect(Expect),
+    Guess { stream: Name, block: Block },
+    Solver(Block),
+    Define(Definition),
+    Sweep(Sweep),
+    Adjust { variable: Bounds, subject: Expr, wanted: Expr },
+    Optimize { is_maximum: bool, objective: Expr, variables: Vec<Bounds> },
     Broken(Broken),
 }
 
@@ -45,7 +51,7 @@ impl StatementKind {
     /// Whether a file that uses this one gets the statement too.
     pub fn is_brought_by_use(&self) -> bool {
         use StatementKind::*;
-        matches!(self, Edition(_) | NoKij | Kij { .. } | Component(_) | Let { .. } | Broken(_))
+        matches!(self, Edition(_) | NoKij | Kij { .. } | Component(_) | Let { .. } | Define(_) | Broken(_))
     }
 }
 
@@ -79,6 +85,56 @@ pub struct Ports {
     pub inlets: Vec<Name>,
     pub arrow: Span,
     pub outlets: Vec<Name>,
+}
+
+#[derive(Debug)]
+pub struct Definition {
+    pub name: Name,
+    /// Each with its default, if it has one.
+    pub parameters: Vec<(Name, Option<Expr>)>,
+    pub ports: Ports,
+    pub body: Vec<Statement>,
+}
+
+/// `NAME from … to …`
+#[derive(Debug)]
+pub struct Bounds {
+    pub name: Name,
+    pub from: Expr,
+    pub to: Expr,
+}
+
+#[derive(Debug)]
+pub struct Sweep {
+    pub name: Name,
+    pub axes: Vec<Axis>,
+    /// Each with its name, if it has one.
+    pub columns: Vec<(Option<Name>, Shown)>,
+}
+
+#[derive(Debug)]
+pub enum Axis {
+    Step(Bounds, Expr),
+    Points(Bounds, Expr),
+    /// Variables, and rows of values for them with the place of each row.
+    Rows(Vec<Name>, Vec<(Vec<Expr>, Span)>),
+}
+
+impl Sweep {
+    pub fn variables(&self) -> impl Iterator<Item = &Name> {
+        self.axes.iter().flat_map(|axis| match axis {
+            Axis::Step(bounds, _) | Axis::Points(bounds, _) => std::slice::from_ref(&bounds.name),
+            Axis::Rows(names, _) => names,
+        })
+    }
+
+    pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        let of_axes = self.axes.iter().flat_map(|axis| match axis {
+            Axis::Step(bounds, spacing) | Axis::Points(bounds, spacing) => vec![&bounds.from, &bounds.to, spacing],
+            Axis::Rows(_, rows) => rows.iter().flat_map(|(row, _)| row).collect(),
+        });
+        of_axes.chain(self.columns.iter().map(|(_, shown)| &shown.value))
+    }
 }
 
 /// An expression to show, perhaps `in` a unit.
@@ -117,6 +173,8 @@ pub struct Broken {
     pub keyword: Option<Keyword>,
     /// The names that it seems to declare.
     pub declares: Vec<Name>,
+    /// The names that it may have been meant to solve for.
+    pub varies: Vec<Name>,
 }
 
 #[derive(Debug, Default)]
@@ -148,7 +206,7 @@ pub enum Value {
     },
     List(Vec<Expr>),
     /// Two words, as in `metastable vapor`.
-    Words(Name, Name),
+    Words,
     Components(Vec<ComponentRun>),
     Formula(Name),
     /// The product of `scale`, times the sum of `coefficient * T^power`.

@@ -2,8 +2,12 @@
 
 mod cases;
 mod command;
+mod definitions;
 mod docs;
 mod language;
+mod loops;
+mod random_flowsheets;
 mod snapshots;
+mod studies;
 mod support;
 mod units;

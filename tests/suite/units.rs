@@ -45,3 +45,38 @@ fn a_failure_stops_only_what_depends_on_it() {
     assert_eq!(codes(&text), ["wrong-direction"]);
     assert_eq!((outcome.value("b.T"), outcome.value("c.P")), (None, Some(1e5)));
 }
+
+const ARGON: &str = "components argon\nstream hot { T = 500 K, P = 10 Pa, flow = 1 mol/s }\nstream cold { T = 300 K, P = 10 Pa, flow = 2 mol/s }\n";
+
+#[test]
+fn machines_follow_the_ideal_gas_formulas() {
+    solved(&format!(
+        "{ARGON}compressor k1: cold -> a {{ ratio = 4, efficiency = 0.8 }}\ncompressor k2: a -> b {{ ratio = 3, polytropic_efficiency = 0.8 }}
+         expander x1: hot -> c {{ ratio = 2, efficiency = 0.8 }}\nturbine x2: c -> d {{ dP = 4 Pa, polytropic_efficiency = 0.8 }}
+         expect a.T = 300 K * (1 + (4^0.4 - 1) / 0.8)\nexpect b.T = a.T * 3^(0.4 / 0.8)
+         expect c.T = 500 K * (1 - 0.8 * (1 - 2^-0.4))\nexpect d.T = c.T * 5^(-0.4 * 0.8)"
+    ));
+}
+
+#[test]
+fn an_exchanger_follows_the_effectiveness_formula() {
+    // Counter-current, with NTU = 2 and a ratio of heat capacity flows of 1/2.
+    solved(&format!(
+        "{ARGON}exchanger e: hot, cold -> cooled, warmed {{ UA = 2 * 2.5 * R * hot.flow }}
+         expect cooled.T = 500 K - 200 K * (1 - exp(-1)) / (1 - exp(-1) / 2)\nexpect e.approach = cooled.T - cold.T within 0.0001 %"
+    ));
+}
+
+#[test]
+fn every_exchanger_spec_finds_the_same_duty_through_a_phase_change() {
+    let specs =
+        ["hot_T = a.T", "cold_T = b.T", "hot_vf = a.vf", "cold_vf = b.vf", "approach = e.approach", "UA = e.UA"];
+    for spec in specs {
+        solved(&format!(
+            "{FEED}stream hot {{ T = 440 K, P = 15 bar, flows = feed.flows }}\nstream hot2 {{ T = 440 K, P = 15 bar, flows = feed.flows }}
+             exchanger e: hot, feed -> a, b {{ duty = 110 kW, hot_dP = 1 bar, cold_dP = 8 bar }}
+             exchanger other: hot2, twin -> c, d {{ {spec}, hot_dP = 1 bar, cold_dP = 8 bar }}
+             expect other.duty = 110 kW within 0.001 %"
+        ));
+    }
+}

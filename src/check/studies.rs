@@ -1,0 +1,247 @@
+//! Checks `sweep`, `adjust`, `minimize` and `maximize`.
+
+use std::collections::HashMap;
+
+use super::Checker;
+use super::scope::Symbol;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::flowsheet::{Adjust, Axis, Expr, Grid, Optimization, Shown, SweepId, Term, Type, ValueId, Variable};
+use crate::quantity::{Measure, Unit};
+use crate::source::Span;
+use crate::spelling::counted;
+use crate::syntax::{self, Bounds, Name};
+
+impl Checker<'_> {
+    /// The `let` that a statement varies, and what it measures.
+    fn varied(&mut self, name: &Name) -> Option<(ValueId, Measure)> {
+        let help = format!(
+            "only a `let` can be varied: write `let {} = …`, and use it in a field",
+            syntax::written_name(&name.text)
+        );
+        let unknown = |_: &Self| {
+            Diagnostic::error(Code::UnknownName, format!("there is no `let {}`", name.text), name.span, "").help(&help)
+        };
+        match self.resolve(name, |symbol| matches!(symbol, Symbol::Value(_)), unknown)? {
+            Symbol::Value(value) => match self.sheet.values[value].definition.as_ref()?.1 {
+                Type::Word(_) => self.fail(Diagnostic::error(
+                    Code::Dimension,
+                    "only a number can be varied",
+                    name.span,
+                    "this is a word",
+                )),
+                number => Some((value, number.measure())),
+            },
+            other => self.fail(
+                Diagnostic::error(
+                    Code::UnknownName,
+                    format!("`{}` is {}, not a value", name.text, other.noun()),
+                    name.span,
+                    "",
+                )
+                .help(help),
+            ),
+        }
+    }
+
+    /// A value for a varied `let`, and the unit that it is written in.
+    fn value_for(&mut self, expr: &syntax::Expr, measure: Measure, name: &Name) -> Option<(Expr, Option<Unit>)> {
+        let value = self.expression(expr)?;
+        self.has_measure(&value, &[measure], &name.text)?;
+        Some((value.expr, value.literal.map(|literal| literal.unit)))
+    }
+
+    fn variable(&mut self, bounds: &Bounds) -> Option<(Variable, Measure, Option<Unit>)> {
+        let (value, measure) = self.varied(&bounds.name)?;
+        let (from, to) =
+            (self.value_for(&bounds.from, measure, &bounds.name), self.value_for(&bounds.to, measure, &bounds.name));
+        let ((from, unit), (to, _)) = (from?, to?);
+        Some((Variable { value, span: bounds.name.span, from, to }, measure, unit))
+    }
+
+    pub fn check_adjust(&mut self, bounds: &Bounds, subject: &syntax::Expr, wanted: &syntax::Expr) {
+        let (variable, sides) = (self.variable(bounds), self.comparable(subject, wanted));
+        let adjust = variable.zip(sides).and_then(|((variable, ..), (left, right))| {
+            if let Type::Word(_) = left.ty {
+                let error = Diagnostic::error(
+                    Code::Dimension,
+                    "the target of an `adjust` must be a number",
+                    subject.span,
+                    "this is a word",
+                );
+                return self.fail(error.help("aim at a vapor fraction, or at a bubble or dew point"));
+            }
+            let subject = Shown {
+                label: self.quote(subject.span),
+                expr: left.expr,
+                ty: left.ty,
+                unit: right.literal.map(|literal| literal.unit),
+            };
+            Some(Adjust { variable, subject, wanted: right.expr, scope: self.scope })
+        });
+        match adjust {
+            Some(adjust) => self.sheet.adjusts.push(adjust),
+            None => self.withhold(&bounds.name),
+        }
+    }
+
+    pub fn check_optimization(&mut self, is_maximum: bool, objective: &syntax::Expr, bounds: &[Bounds]) {
+        let variables: Vec<_> = bounds.iter().map(|bounds| Some(self.variable(bounds)?.0)).collect();
+        let value = self.number(objective, false);
+        let optimization = value.zip(variables.into_iter().collect()).map(|(value, variables)| {
+            let objective = Shown { label: self.quote(objective.span), expr: value.expr, ty: value.ty, unit: None };
+            Optimization { is_maximum, objective, variables }
+        });
+        match optimization {
+            Some(optimization) => self.sheet.optimizations.push(optimization),
+            None => bounds.iter().for_each(|bounds| self.withhold(&bounds.name)),
+        }
+    }
+
+    /// The starting value of a search that cannot run is no answer, so nothing is worked out from it.
+    pub fn withhold(&mut self, name: &Name) {
+        if let Some(Symbol::Value(value)) = self.look_up(&name.text, self.scope).one() {
+            self.sheet.values[value].is_withheld = true;
+        }
+    }
+
+    /// A value is found by one statement at most, and is then not swept.
+    pub fn check_variables_are_free(&mut self) {
+        let searched = self
+            .sheet
+            .adjusts
+            .iter()
+            .map(|adjust| &adjust.variable)
+            .chain(self.sheet.optimizations.iter().flat_map(|it| &it.variables));
+        let mut mistakes = Vec::new();
+        let mut places: HashMap<ValueId, Span> = HashMap::new();
+        for variable in searched {
+            if let Some(earlier) = places.insert(variable.value, variable.span) {
+                let message = format!("`{}` is varied twice", self.sheet.values[variable.value].name);
+                mistakes.push((
+                    variable.value,
+                    Diagnostic::duplicate(message, earlier, variable.span)
+                        .help("each target needs a variable of its own"),
+                ));
+            }
+        }
+        for grid in self.sheet.sweeps.iter().filter_map(|sweep| sweep.grid.as_ref()) {
+            for (value, column) in grid.variables.iter().zip(&grid.columns) {
+                if let Some(&searched) = places.get(value) {
+                    let mut error = Diagnostic::duplicate(
+                        format!("`{}` cannot be both swept and solved for", column.label),
+                        searched,
+                        column.expr.span,
+                    );
+                    error.code = Code::Overspecified;
+                    mistakes.push((*value, error.help("sweep the target instead, by giving it a `let` of its own")));
+                }
+            }
+        }
+        for (value, mistake) in mistakes {
+            self.report(mistake);
+            self.sheet.adjusts.retain(|adjust| adjust.variable.value != value);
+            self.sheet.values[value].is_withheld = true;
+        }
+    }
+
+    pub fn check_sweep(&mut self, id: SweepId, sweep: &syntax::Sweep) -> Option<()> {
+        let mut grid = Grid { axes: Vec::new(), variables: Vec::new(), columns: Vec::new() };
+        let axes = sweep.axes.iter().filter_map(|axis| self.add_axis(axis, &mut grid)).count();
+        let mut places: Vec<Span> = grid.columns.iter().map(|column| column.expr.span).collect();
+        let mut is_sound = axes == sweep.axes.len();
+        for (name, item) in &sweep.columns {
+            let Some(shown) = self.shown(item) else {
+                is_sound = false;
+                continue;
+            };
+            let is_variable =
+                |value: &ValueId| name.is_none() && matches!(shown.expr.term, Term::Value(asked) if asked == *value);
+            match grid.variables.iter().position(is_variable) {
+                // It is a column already, but may be asked for in another unit.
+                Some(column) => grid.columns[column].unit = shown.unit.or(grid.columns[column].unit.take()),
+                None => {
+                    places.push(name.as_ref().map_or(item.value.span, |name| name.span));
+                    grid.columns
+                        .push(Shown { label: name.as_ref().map_or(shown.label, |name| name.text.clone()), ..shown });
+                }
+            }
+        }
+        let mut seen = HashMap::new();
+        for (column, place) in grid.columns.iter().zip(places) {
+            if let Some(earlier) = seen.insert(&column.label, place) {
+                return self.fail(Diagnostic::duplicate(
+                    format!("`{}` has two columns called `{}`", sweep.name.text, column.label),
+                    earlier,
+                    place,
+                ));
+            }
+        }
+        self.sheet.sweeps[id].grid = is_sound.then_some(grid);
+        Some(())
+    }
+
+    fn add_axis(&mut self, axis: &syntax::Axis, grid: &mut Grid) -> Option<()> {
+        let axis = match axis {
+            syntax::Axis::Step(bounds, spacing) | syntax::Axis::Points(bounds, spacing) => {
+                let (variable, measure, unit) = self.variable(bounds)?;
+                self.add_variable(variable.value, &bounds.name, unit, grid)?;
+                let is_step = matches!(axis, syntax::Axis::Step(..));
+                let spacing = self.expression_as(spacing, true)?;
+                self.has_measure(
+                    &spacing,
+                    &[if is_step { measure.of_change() } else { Measure::NUMBER }],
+                    if is_step { "step" } else { "points" },
+                )?;
+                if is_step { Axis::Step(variable, spacing.expr) } else { Axis::Points(variable, spacing.expr) }
+            }
+            syntax::Axis::Rows(names, rows) => self.listed_axis(names, rows, grid)?,
+        };
+        grid.axes.push(axis);
+        Some(())
+    }
+
+    fn listed_axis(&mut self, names: &[Name], rows: &[(Vec<syntax::Expr>, Span)], grid: &mut Grid) -> Option<Axis> {
+        let variables: Vec<_> = names.iter().map(|name| self.varied(name)).collect::<Option<_>>()?;
+        let Some(first) = names.first().filter(|_| !rows.is_empty()) else {
+            let span = names.first().map(|name| name.span).or(rows.first().map(|(_, span)| *span)).unwrap_or_default();
+            return self.fail(Diagnostic::error(
+                Code::Underspecified,
+                "this sweep has nothing to go through",
+                span,
+                "list its variables and their values",
+            ));
+        };
+        let mut units = vec![None; names.len()];
+        let mut values = Vec::new();
+        for (row, span) in rows {
+            if row.len() != names.len() {
+                let code = if row.len() < names.len() { Code::Underspecified } else { Code::Overspecified };
+                let error = Diagnostic::error(
+                    code,
+                    format!("each row needs {}", counted(names.len(), "value")),
+                    *span,
+                    format!("this has {}", row.len()),
+                );
+                return self.fail(error.label(first.span.to(names[names.len() - 1].span), "one for each of these"));
+            }
+            let cell = |index: usize| {
+                let (value, unit) = self.value_for(&row[index], variables[index].1, &names[index])?;
+                units[index] = units[index].take().or(unit);
+                Some(value)
+            };
+            values.push((0..row.len()).map(cell).collect::<Option<_>>()?);
+        }
+        for (((value, _), name), unit) in variables.into_iter().zip(names).zip(units) {
+            self.add_variable(value, name, unit, grid)?;
+        }
+        Some(Axis::Rows(values))
+    }
+
+    fn add_variable(&mut self, value: ValueId, name: &Name, unit: Option<Unit>, grid: &mut Grid) -> Option<()> {
+        let node = &self.sheet.values[value];
+        let expr = Expr { term: Term::Value(value), span: name.span };
+        grid.columns.push(Shown { label: node.name.clone(), expr, ty: node.definition.as_ref()?.1, unit });
+        grid.variables.push(value);
+        Some(())
+    }
+}

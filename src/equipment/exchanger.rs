@@ -1,0 +1,272 @@
+//! A counter-current heat exchanger.
+
+use super::heat_curve::{CurvePoint, HeatCurve, Side};
+use super::{Choice, Detail, Field, Job, Kind, Ports, Range, Solved, UnitResult};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::numeric::find_root;
+use crate::quantity::{Measure, percent};
+use crate::stream::Stream;
+use crate::thermo::{Branch, Spec, State};
+
+const T: &[Measure] = &[Measure::TEMPERATURE];
+const DROP: &[Measure] = &[Measure::PRESSURE_DIFFERENCE];
+
+static HOT_T: Field =
+    Field::number("hot_T", T, Range::Positive, "temperature of the hot outlet").also_called(&["T_hot"]);
+static COLD_T: Field =
+    Field::number("cold_T", T, Range::Positive, "temperature of the cold outlet").also_called(&["T_cold"]);
+static HOT_VF: Field = Field::number("hot_vf", &[Measure::NUMBER], Range::Fraction, "vapor fraction of the hot outlet");
+static COLD_VF: Field =
+    Field::number("cold_vf", &[Measure::NUMBER], Range::Fraction, "vapor fraction of the cold outlet");
+static DUTY: Field =
+    Field::number("duty", &[Measure::POWER], Range::NotNegative, "heat from hot to cold").also_called(&["Q"]);
+static APPROACH: Field = Field::number(
+    "approach",
+    &[Measure::TEMPERATURE_DIFFERENCE],
+    Range::NotNegative,
+    "the least temperature difference along the whole curve",
+)
+.also_called(&["pinch", "dT", "dT_min", "dTmin", "min_approach"]);
+static UA: Field = Field::number(
+    "UA",
+    &[Measure::CONDUCTANCE],
+    Range::NotNegative,
+    "the integral of dQ over the temperature difference",
+);
+static HOT_DROP: Field = Field::number("hot_dP", DROP, Range::Any, "pressure drop of the hot side");
+static COLD_DROP: Field = Field::number("cold_dP", DROP, Range::Any, "pressure drop of the cold side");
+
+static SPECS: [&Field; 7] = [&HOT_T, &COLD_T, &HOT_VF, &COLD_VF, &DUTY, &APPROACH, &UA];
+/// For each side: its outlet's T, its outlet's vf, and its pressure drop.
+static SIDE_FIELDS: [[&Field; 3]; 2] = [[&HOT_T, &HOT_VF, &HOT_DROP], [&COLD_T, &COLD_VF, &COLD_DROP]];
+/// The sign of the heat that each side takes up.
+const SIGNS: [f64; 2] = [-1.0, 1.0];
+
+static DUTY_RESULT: UnitResult =
+    UnitResult { name: "duty", measure: Measure::POWER, help: "heat from hot to cold", energy: None };
+static APPROACH_RESULT: UnitResult = UnitResult {
+    name: "approach",
+    measure: Measure::TEMPERATURE_DIFFERENCE,
+    help: "least temperature difference",
+    energy: None,
+};
+static UA_RESULT: UnitResult = UnitResult { name: "UA", measure: Measure::CONDUCTANCE, help: "size", energy: None };
+
+pub static EXCHANGER: Kind = Kind {
+    name: "exchanger",
+    summary: "Passes heat between two streams in counter-current. The approach, UA and the check for a temperature \
+              cross follow both curves through phase changes. Each side's pressure falls in step with the duty.",
+    also_called: &["hx", "heat_exchanger", "hex", "recuperator", "economizer"],
+    inlets: Ports::exactly(&["hot_in", "cold_in"]),
+    outlets: Ports::exactly(&["hot_out", "cold_out"]),
+    fields: &[&HOT_T, &COLD_T, &HOT_VF, &COLD_VF, &DUTY, &APPROACH, &UA, &HOT_DROP, &COLD_DROP],
+    choices: &[Choice::exactly(
+        1,
+        &SPECS,
+        "give one of `hot_T`, `cold_T`, `hot_vf`, `cold_vf`, `duty`, `approach` and `UA`",
+    )],
+    results: &[&DUTY_RESULT, &APPROACH_RESULT, &UA_RESULT],
+    is_reactor: false,
+    example: "exchanger e1: hot, cold -> cooled, warmed { approach = 10 K }",
+    solve,
+};
+
+/// In K. Curves that overlap by less than this only touch.
+const TOUCHING: f64 = 1e-5;
+
+fn solve(job: &mut Job<'_>) -> Result<Solved, Diagnostic> {
+    let pressures = [job.pressure_after(0, &HOT_DROP)?, job.pressure_after(1, &COLD_DROP)?];
+    (0..2).for_each(|side| job.warn_if_pressure_rises(side, pressures[side]));
+    let side = |index: usize| {
+        let inlet = &job.inlets[index];
+        let side = |state| {
+            Ok(Side {
+                inlet: state,
+                flow: inlet.flow(),
+                enthalpy: job.needs_cp(state.enthalpy(), state.composition())?,
+                outlet_pressure: pressures[index],
+            })
+        };
+        inlet.state().map(side).transpose()
+    };
+    let (hot, cold): (Option<Side<'_>>, Option<Side<'_>>) = (side(0).map_err(|error: Diagnostic| error)?, side(1)?);
+    let (Some(hot), Some(cold)) = (&hot, &cold) else { return with_an_empty_side(job, [hot, cold], pressures) };
+    let sides = [hot, cold];
+    let given = [given_outlet(job, 0, hot)?, given_outlet(job, 1, cold)?];
+    let duty = match (0..2).find_map(|index| Some((index, given[index].as_ref()?.enthalpy()?))) {
+        Some((index, enthalpy)) => SIGNS[index] * sides[index].flow * (enthalpy - sides[index].enthalpy),
+        None => job.number(&DUTY).map_or_else(|| duty_for_size(job, hot, cold), Ok)?,
+    };
+    let mut outlets = Vec::new();
+    for (index, given) in given.into_iter().enumerate() {
+        let side = sides[index];
+        let state = given.map_or_else(|| side.state(job, SIGNS[index] * duty, 1.0, side.inlet), Ok);
+        outlets.push(Stream::new(
+            side.flow,
+            state.map_err(|error| {
+                if duty > most_duty(job, hot, cold) { crossing(job, hot, cold, duty, None) } else { error }
+            })?,
+        ));
+    }
+    let solved = Solved::new(outlets).with(&DUTY_RESULT, duty);
+    if job.is_provisional && !job.is_read(&APPROACH_RESULT) && !job.is_read(&UA_RESULT) {
+        return Ok(solved);
+    }
+    let mut curve = HeatCurve::new(job, hot, cold, duty)?;
+    let pinch = curve.pinch()?;
+    let size = Some(duty / curve.mean_difference()).filter(|size| size.is_finite()).or((duty == 0.0).then_some(0.0));
+    let points = curve.points;
+    let noise = 1e-7 * crate::thermo::R * hot.inlet.temperature() * hot.flow.min(cold.flow);
+    if duty < -noise || (duty > noise && pinch.difference() < -TOUCHING) {
+        job.remarks.push(crossing(job, hot, cold, duty, Some(pinch)));
+    }
+    let solved = solved
+        .with(&APPROACH_RESULT, job.number(&APPROACH).unwrap_or(pinch.difference()))
+        .with(&UA_RESULT, job.number(&UA).or(size));
+    Ok(solved.with_detail(Detail::HeatCurve(points)))
+}
+
+/// The outlet of a side whose own T or vf is the spec.
+fn given_outlet(job: &Job<'_>, index: usize, side: &Side<'_>) -> Result<Option<State>, Diagnostic> {
+    let ([temperature, vapor_fraction, _], p) = (SIDE_FIELDS[index], side.outlet_pressure);
+    let by_vapor_fraction = job.number(vapor_fraction).map(|vf| Spec::PVf { p, vf, branch: Branch::Lower });
+    let spec = job.number(temperature).map(|t| Spec::TP { t, p }).or(by_vapor_fraction);
+    let name = &job.flowsheet.streams[job.unit.outlets[index].stream].name;
+    let flash = |spec| {
+        let failure = |error| {
+            job.wording().flash_failure(&error, name, Some((spec, side.inlet.composition())), job.place(&SPECS))
+        };
+        job.fluid.flash(spec, side.inlet.composition()).map_err(failure)
+    };
+    spec.map(flash).transpose()
+}
+
+/// No heat passes. At the start of a loop, though, a side meets its own spec, since the other is yet to flow.
+fn with_an_empty_side(
+    job: &mut Job<'_>,
+    sides: [Option<Side<'_>>; 2],
+    pressures: [f64; 2],
+) -> Result<Solved, Diagnostic> {
+    let mut outlets = Vec::new();
+    for (index, side) in sides.iter().enumerate() {
+        let Some(side) = side else {
+            outlets.push(Stream::Empty { temperature: job.inlets[index].temperature(), pressure: pressures[index] });
+            continue;
+        };
+        let given = if job.is_starting { given_outlet(job, index, side)? } else { None };
+        outlets.push(Stream::new(side.flow, given.map_or_else(|| side.state(job, 0.0, 1.0, side.inlet), Ok)?));
+        if let Some(spec) =
+            [SIDE_FIELDS[index][0], SIDE_FIELDS[index][1], &DUTY].into_iter().find_map(|field| job.unit.setting(field))
+        {
+            let message = format!("`{}` passes no heat, since `{}` is empty", job.unit.name, job.inlet_name(1 - index));
+            job.remarks.push(Diagnostic::warning(Code::NoSolution, message, spec.span, "so this is not met"));
+        }
+    }
+    Ok(Solved::new(outlets).with(&DUTY_RESULT, 0.0))
+}
+
+/// The duty that would bring one side to the other's inlet temperature, whichever is less.
+fn most_duty(job: &Job<'_>, hot: &Side<'_>, cold: &Side<'_>) -> f64 {
+    let reach = |side: &Side<'_>, t: f64| {
+        let state = job.fluid.flash(Spec::TP { t, p: side.outlet_pressure }, side.inlet.composition()).ok()?;
+        Some(side.flow * (state.enthalpy()? - side.enthalpy))
+    };
+    let limits = [reach(hot, cold.inlet.temperature()).map(|heat| -heat), reach(cold, hot.inlet.temperature())];
+    limits.into_iter().flatten().reduce(f64::min).unwrap_or(0.0).max(0.0)
+}
+
+/// The duty from 0 to `most` at which `slack`, which falls as the duty rises, is zero.
+fn duty_where(
+    job: &Job<'_>,
+    most: f64,
+    slack: impl Fn(f64) -> Result<f64, Diagnostic>,
+) -> Result<Option<f64>, Diagnostic> {
+    let (mut low, mut high) = (None, None);
+    // In a loop the last pass's duty is close, and so brackets the answer tightly.
+    let last = job
+        .previous
+        .and_then(|solved| solved.result(&DUTY_RESULT))
+        .filter(|last| (0.01 * most..0.99 * most).contains(last));
+    for duty in last.into_iter().flat_map(|last| [0.999 * last, 1.001 * last]).chain([0.0, most]) {
+        if low.is_none_or(|(known, _)| duty > known) && high.is_none_or(|(known, _)| duty < known) {
+            let point = (duty, slack(duty)?);
+            *(if point.1 > 0.0 { &mut low } else { &mut high }) = Some(point);
+        }
+    }
+    Ok(match (low, high) {
+        (Some(low), Some(high)) => Some(find_root(slack, low, high, 1e-12 * most)?),
+        (Some(_), None) => Some(most),
+        (None, high) => high.filter(|(_, slack)| *slack > -TOUCHING).map(|_| 0.0),
+    })
+}
+
+fn duty_for_size(job: &mut Job<'_>, hot: &Side<'_>, cold: &Side<'_>) -> Result<f64, Diagnostic> {
+    let (approach, size) = (job.number(&APPROACH), job.number(&UA).unwrap_or(0.0));
+    if approach.is_none() && size == 0.0 {
+        return Ok(0.0);
+    }
+    let slack = |duty| {
+        let mut curve = HeatCurve::new(job, hot, cold, duty)?;
+        Ok(match approach {
+            Some(approach) => curve.pinch()?.difference() - approach,
+            None if curve.mean_difference() > 0.0 => curve.mean_difference() - duty / size,
+            None => curve.least_sampled() - duty / size,
+        })
+    };
+    if let Some(duty) = duty_where(job, most_duty(job, hot, cold), slack)? {
+        return Ok(duty);
+    }
+    let error = if hot.inlet.temperature() < cold.inlet.temperature() {
+        crossing(job, hot, cold, 0.0, None)
+    } else {
+        let apart =
+            job.display().show(HeatCurve::new(job, hot, cold, 0.0)?.least_sampled(), Measure::TEMPERATURE_DIFFERENCE);
+        let message = format!("no duty of `{}` meets this spec", job.unit.name);
+        Diagnostic::error(
+            Code::NoSolution,
+            message,
+            job.place(&SPECS),
+            format!("with no duty at all, the sides are only {apart} apart"),
+        )
+    };
+    job.remarks.push(error);
+    Ok(0.0)
+}
+
+fn crossing(job: &Job<'_>, hot: &Side<'_>, cold: &Side<'_>, duty: f64, pinch: Option<CurvePoint>) -> Diagnostic {
+    let display = job.display();
+    let message = format!("heat would have to flow from cold to hot in `{}`", job.unit.name);
+    let power = |duty: f64| display.show(duty, Measure::POWER);
+    let mut error = Diagnostic::error(
+        Code::TemperatureCross,
+        message,
+        job.place(&SPECS),
+        format!("this needs a duty of {}", power(duty)),
+    );
+    for (port, side) in job.unit.inlets.iter().zip([hot, cold]) {
+        error = error.label(port.span, format!("enters at {}", display.temperature(side.inlet.temperature())));
+    }
+    if hot.inlet.temperature() <= cold.inlet.temperature() {
+        error.labels[0].text = "no heat can pass".to_string();
+        return error.help("the hot stream comes first: `exchanger NAME: hot, cold -> hot, cold`");
+    }
+    if duty < 0.0 {
+        return error.help("the hot side can only cool, and the cold side only warm up");
+    }
+    if let Some(pinch) = pinch {
+        let place = match pinch.share {
+            0.0 => "at the cold end".to_string(),
+            1.0 => "at the hot end".to_string(),
+            share => format!("inside, {} of the duty from the cold end,", percent(share)),
+        };
+        let (hot, cold) = display.show_apart(pinch.hot, pinch.cold, Measure::TEMPERATURE);
+        error = error.note(format!("{place} the hot side would be at {hot} and the cold side at {cold}"));
+    }
+    let touching = duty_where(job, most_duty(job, hot, cold), |duty| {
+        Ok(HeatCurve::new(job, hot, cold, duty)?.pinch()?.difference())
+    });
+    match touching {
+        Ok(Some(most)) => error.help(format!("at most {} can pass; ask for less, or give an `approach`", power(most))),
+        _ => error.help("ask for less, or give an `approach`"),
+    }
+}

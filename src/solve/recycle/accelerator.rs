@@ -1,0 +1,85 @@
+//! Proposes the next guess at the tears from the passes so far.
+
+use nalgebra::DVector;
+
+use super::Pass;
+use crate::flowsheet::Method;
+use crate::numeric::fixed_point::{Iterate, anderson, broyden, wegstein};
+
+/// Passes that are remembered. Far from the answer old passes mislead, so fewer are used there.
+const LONGEST_MEMORY: usize = 25;
+const SHORTEST_MEMORY: usize = 5;
+/// Passes without a new best residual, after which acceleration has stalled.
+const PATIENCE: usize = 15;
+const NEWTON_STEPS: usize = 3;
+
+pub struct Accelerator {
+    method: Method,
+    history: Vec<Iterate>,
+    best_residual: f64,
+    passes_since_best: usize,
+    stalls: usize,
+}
+
+impl Accelerator {
+    pub fn new(method: Method) -> Self {
+        Self { method, history: Vec::new(), best_residual: f64::INFINITY, passes_since_best: 0, stalls: 0 }
+    }
+
+    pub fn restart(&mut self) {
+        *self = Self { stalls: self.stalls, ..Self::new(self.method) };
+    }
+
+    pub fn take_in(&mut self, pass: &Pass) {
+        let residual = pass.residual();
+        if residual < 0.7 * self.best_residual {
+            (self.best_residual, self.passes_since_best) = (residual, 0);
+        } else {
+            self.passes_since_best += 1;
+        }
+        if self.method == Method::Auto && self.passes_since_best >= PATIENCE + NEWTON_STEPS {
+            self.stalls += 1;
+            self.restart();
+        }
+        // A stand-in, or a change of pressure, makes this pass one of another function.
+        if pass.has_failure || pass.pressure_change() > 0.05 {
+            self.history.clear();
+        }
+        let memory = if residual > 1e-3 && self.method == Method::Auto { SHORTEST_MEMORY } else { LONGEST_MEMORY };
+        self.history.drain(..self.history.len().saturating_sub(memory));
+        self.history.push(pass.iterate.clone());
+    }
+
+    pub fn is_stalled(&self) -> bool {
+        self.method == Method::Auto && self.passes_since_best >= PATIENCE
+    }
+
+    /// How many times the residual the true error may be: the most that a recent step was, over what it did to the
+    /// residual.
+    pub fn amplification(&self, scales: &DVector<f64>) -> f64 {
+        let ratio = |pair: &[Iterate]| {
+            let step = (&pair[1].x - &pair[0].x).component_div(scales).amax();
+            if step > 1e-10 {
+                step / (pair[1].residual() - pair[0].residual()).component_div(scales).amax()
+            } else {
+                1.0
+            }
+        };
+        self.history.windows(2).rev().take(6).map(ratio).fold(1.0, f64::max).min(1e6)
+    }
+
+    /// `None` for plain substitution.
+    pub fn propose(&self, pass: &Pass) -> Option<DVector<f64>> {
+        let [.., before, latest] = self.history.as_slice() else { return None };
+        // After a stall, damped passes calm whatever threw the acceleration off.
+        let is_resting = self.stalls > 0 && self.history.len() <= 3 && self.passes_since_best < 3;
+        let proposal = match self.method {
+            Method::Substitution => None,
+            Method::Wegstein => Some(wegstein(before, latest)),
+            Method::Broyden => broyden(&self.history, &pass.scales),
+            Method::Auto if is_resting => Some((&latest.x + &latest.g) / 2.0),
+            Method::Auto => anderson(&self.history, &pass.scales),
+        };
+        proposal.filter(|x| x.iter().all(|value| value.is_finite()))
+    }
+}

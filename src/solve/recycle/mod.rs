@@ -1,0 +1,205 @@
+//! Converges a loop: passes through its units, from a guess at its tears, until they come back unchanged.
+
+mod accelerator;
+mod pass;
+mod trouble;
+mod unknowns;
+
+use nalgebra::DVector;
+
+use super::graph::Tear;
+use super::plan::Loop;
+use super::solver::{Failure, Mode, Solver};
+use crate::equipment::Range;
+use crate::flowsheet::Method;
+use crate::limits;
+use crate::numeric::fixed_point::Iterate;
+use crate::quantity::Measure;
+use accelerator::Accelerator;
+use unknowns::{Torn, Unknowns};
+
+const DEFAULT_TOLERANCE: f64 = 1e-9;
+const DEFAULT_MAX_PASSES: usize = 500;
+/// A relative change this small may be only the rounding of the flashes.
+const NOISE: f64 = 3e-10;
+/// The error that is accepted once noise keeps it from falling any further.
+const NOISY_TOLERANCE: f64 = 1e-6;
+
+/// How a loop went.
+#[derive(Clone, Debug)]
+pub struct LoopRecord {
+    pub tears: Vec<Tear>,
+    pub method: Method,
+    /// The largest relative change of a tear in each pass.
+    pub residuals: Vec<f64>,
+    pub is_converged: bool,
+}
+
+/// What one pass was given and gave back.
+struct Pass {
+    given: Vec<Torn>,
+    made: Vec<Torn>,
+    iterate: Iterate,
+    /// The size that each unknown is measured against.
+    scales: DVector<f64>,
+    /// Some unit failed, and a stand-in took its place.
+    has_failure: bool,
+}
+
+impl Pass {
+    fn residual(&self) -> f64 {
+        self.iterate.residual().component_div(&self.scales).amax()
+    }
+
+    /// Pressures are not accelerated: a mixer takes the lowest, so an overshoot would never be undone.
+    fn pressure_change(&self) -> f64 {
+        let changes = self
+            .given
+            .iter()
+            .zip(&self.made)
+            .filter_map(|(given, made)| Some((made.pressure()? / given.pressure()? - 1.0).abs()));
+        changes.fold(0.0, f64::max)
+    }
+}
+
+/// One attempt at a loop.
+struct Recycle<'s, 'a> {
+    solver: &'s mut Solver<'a>,
+    plan: &'a Loop,
+    unknowns: Unknowns,
+    record: LoopRecord,
+}
+
+impl<'a> Solver<'a> {
+    pub fn converge(&mut self, plan: &'a Loop) {
+        let outer_mode = self.mode;
+        let mut record = LoopRecord {
+            tears: plan.tears.clone(),
+            method: self.sheet.loops.method,
+            residuals: Vec::new(),
+            is_converged: false,
+        };
+        let result = self.loop_limits().and_then(|limits| {
+            let unknowns = Unknowns::new(self, plan).ok_or(None)?;
+            let mut recycle = Recycle { solver: self, plan, unknowns, record: record.clone() };
+            let result = recycle.run(limits);
+            record = recycle.record;
+            result
+        });
+        self.mode = outer_mode;
+        record.is_converged = result.is_ok();
+        if let Err(failure) = result {
+            self.withhold_loop(plan, failure);
+        }
+        if !record.residuals.is_empty() {
+            self.work.loops.insert(plan.tears[0], record);
+        }
+    }
+
+    fn loop_limits(&self) -> Result<(f64, usize), Failure> {
+        let settings = &self.sheet.loops;
+        let given = |expr: &Option<_>, name, range| {
+            expr.as_ref().map(|expr| self.number_in(expr, name, Measure::NUMBER, range)).transpose()
+        };
+        let tolerance = given(&settings.tolerance, "tolerance", Range::Between(1e-14, 0.1))?;
+        let max_passes = given(&settings.max_passes, "max_passes", Range::Count(1, limits::PASSES))?;
+        Ok((tolerance.unwrap_or(DEFAULT_TOLERANCE), max_passes.map_or(DEFAULT_MAX_PASSES, |count| count as usize)))
+    }
+
+    /// The numbers of a loop that has not converged are no answer. With no failure of the loop itself, its units'
+    /// own errors say why.
+    fn withhold_loop(&mut self, plan: &Loop, failure: Failure) {
+        for &node in &plan.nodes {
+            self.forget(node);
+            let mut remarks = self.work.remarks.remove(&node).unwrap_or_default();
+            remarks.retain(|remark| remark.is_error() && failure.is_none());
+            self.work.remarks.extend((!remarks.is_empty()).then_some((node, remarks)));
+        }
+        if let Some(failure) = failure {
+            self.work.remarks.insert(plan.nodes[0], vec![failure]);
+        } else if !plan.nodes.iter().any(|node| self.work.remarks.contains_key(node)) {
+            // It could not start. With the tears unknown this solves no unit, but finds the mistakes in their fields.
+            plan.nodes.iter().for_each(|&node| self.run_node(node));
+        }
+    }
+}
+
+impl Recycle<'_, '_> {
+    fn run(&mut self, (tolerance, max_passes): (f64, usize)) -> Result<(), Failure> {
+        self.check_is_fed()?;
+        let mut accelerator = Accelerator::new(self.record.method);
+        let mut watch = trouble::Watch::default();
+        let mut given = self.start()?;
+        let mut passes_at_noise = 0;
+        loop {
+            let mode = if given.iter().all(Torn::is_blank) && self.record.residuals.is_empty() {
+                Mode::Starting
+            } else {
+                Mode::Provisional
+            };
+            let pass = self.pass(given, mode)?;
+            self.record.residuals.push(pass.residual().max(pass.pressure_change()));
+            accelerator.take_in(&pass);
+            // A small step is no proof: in a tight loop the error is many times the step.
+            let error = (accelerator.amplification(&pass.scales) * pass.residual())
+                .max(self.unknowns.imbalance(&pass.iterate))
+                .max(pass.pressure_change());
+            passes_at_noise = if pass.residual() < NOISE && error < NOISY_TOLERANCE { passes_at_noise + 1 } else { 0 };
+            let is_proven = mode != Mode::Starting && (self.record.residuals.len() > 2 || pass.residual() < NOISE);
+            let is_at_rest = pass.residual() < 1e-15 && error < NOISY_TOLERANCE;
+            if is_proven
+                && (error <= tolerance || is_at_rest || (passes_at_noise > 6 && self.record.method == Method::Auto))
+            {
+                return self.finish(pass.made);
+            }
+            watch.take_in(&pass, &self.unknowns);
+            if let Some(trouble) = watch.verdict(self, &pass, error, self.record.residuals.len() >= max_passes) {
+                return Err(trouble);
+            }
+            given = self.next_guess(&mut accelerator, &watch, pass)?;
+        }
+    }
+
+    fn next_guess(
+        &mut self,
+        accelerator: &mut Accelerator,
+        watch: &trouble::Watch,
+        pass: Pass,
+    ) -> Result<Vec<Torn>, Failure> {
+        let proposal = if accelerator.is_stalled() && !pass.has_failure {
+            self.newton_step(&pass)?
+        } else {
+            accelerator.propose(&pass)
+        };
+        if self.record.method == Method::Auto
+            && let Some(hastened) = self.unknowns.hastened(&pass, &watch.building_up())
+        {
+            accelerator.restart();
+            return Ok(hastened);
+        }
+        let limited = proposal.map(|x| self.unknowns.within_reach(x, &pass));
+        Ok(limited.and_then(|x| self.unknowns.unpack(&x, &pass.made)).unwrap_or(pass.made))
+    }
+
+    /// Newton's step with a Jacobian by differences, for when acceleration has stalled. It costs a pass per unknown.
+    fn newton_step(&mut self, pass: &Pass) -> Result<Option<DVector<f64>>, Failure> {
+        const STEP: f64 = 1e-6;
+        let Iterate { x, g } = &pass.iterate;
+        let mut slopes = -nalgebra::DMatrix::identity(x.len(), x.len());
+        for unknown in (0..x.len()).filter(|&unknown| x[unknown] != 0.0) {
+            let mut moved = x.clone();
+            moved[unknown] += STEP * pass.scales[unknown];
+            let Some(given) = self.unknowns.unpack(&moved, &pass.given) else { continue };
+            let change = (self.pass(given, Mode::Provisional)?.iterate.g - g).component_div(&pass.scales) / STEP;
+            slopes.set_column(unknown, &(slopes.column(unknown) + change));
+        }
+        let step = slopes.lu().solve(&-pass.iterate.residual().component_div(&pass.scales));
+        Ok(step.map(|step| x + step.component_mul(&pass.scales)))
+    }
+
+    /// One more pass, with every check on. Only what this pass has to say is reported.
+    fn finish(&mut self, converged: Vec<Torn>) -> Result<(), Failure> {
+        let pass = self.pass(converged, Mode::Final)?;
+        if pass.has_failure || self.solver.first_error(&self.plan.nodes).is_some() { Err(None) } else { Ok(()) }
+    }
+}

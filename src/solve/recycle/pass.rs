@@ -1,0 +1,135 @@
+//! One pass through a loop, and where the first one starts.
+
+use super::unknowns::Torn;
+use super::{Pass, Recycle};
+use crate::equipment::{Solved, completed_guess};
+use crate::flowsheet::{StreamId, UnitId};
+use crate::numeric::fixed_point::Iterate;
+use crate::solve::graph::Tear;
+use crate::solve::solver::{Failure, Mode};
+use crate::stream::Stream;
+use crate::thermo::{REFERENCE_PRESSURE, REFERENCE_TEMPERATURE};
+
+impl Recycle<'_, '_> {
+    pub(super) fn pass(&mut self, given: Vec<Torn>, mode: Mode) -> Result<Pass, Failure> {
+        for (tear, torn) in self.plan.tears.iter().zip(&given) {
+            match (*tear, torn) {
+                (Tear::Stream(stream), Torn::Stream(guess)) => self.solver.work.streams[stream] = Some(guess.clone()),
+                (Tear::Results(unit), Torn::Results(values)) => {
+                    let results =
+                        self.solver.sheet.units[unit].results_read.iter().copied().zip(values.iter().copied());
+                    self.solver.work.units[unit].get_or_insert_default().results = results.collect();
+                }
+                _ => unreachable!("each tear has a value of its own kind"),
+            }
+        }
+        self.solver.mode = mode;
+        let mut has_failure = false;
+        for &node in &self.plan.nodes {
+            if self.solver.monitor.should_stop() {
+                return Err(None);
+            }
+            self.solver.run_node(node);
+            if let Some(unit) = node.unit().filter(|&unit| self.solver.work.units[unit].is_none()) {
+                has_failure = true;
+                self.solver.store(unit, Some(self.stand_in(unit)));
+            }
+        }
+        let made: Vec<Torn> =
+            self.plan.tears.iter().map(|&tear| self.current(tear).unwrap_or_else(|| self.blank(tear))).collect();
+        let iterate = Iterate { x: self.unknowns.pack(&given), g: self.unknowns.pack(&made) };
+        self.unknowns.note_throughput(self.solver, self.plan);
+        let scales = self.unknowns.scales(&iterate, &made);
+        Ok(Pass { given, made, iterate, scales, has_failure })
+    }
+
+    /// A rough outlet for a unit that failed, so that the loop can go on to a pass in which it may not.
+    fn stand_in(&self, unit: UnitId) -> Solved {
+        let node = &self.solver.sheet.units[unit];
+        let inlets: Vec<&Stream> =
+            node.inlets.iter().filter_map(|port| self.solver.work.streams[port.stream].as_ref()).collect();
+        let share = inlets.iter().map(|inlet| inlet.flow()).sum::<f64>() / node.outlets.len() as f64;
+        let outlets = match inlets.iter().max_by(|a, b| a.flow().total_cmp(&b.flow())) {
+            _ if inlets.len() == node.outlets.len() => inlets.iter().copied().cloned().collect(),
+            Some(largest) => vec![largest.with_flow(share); node.outlets.len()],
+            None => vec![self.main_feed().with_flow(0.0); node.outlets.len()],
+        };
+        Solved { results: node.results_read.iter().map(|result| (*result, 0.0)).collect(), ..Solved::new(outlets) }
+    }
+
+    fn main_feed(&self) -> Stream {
+        let feeds = self.plan.feeds.iter().filter_map(|&feed| self.solver.work.streams[feed].as_ref());
+        let largest = feeds.max_by(|a, b| {
+            (a.flow(), a.pressure()).partial_cmp(&(b.flow(), b.pressure())).unwrap_or(std::cmp::Ordering::Equal)
+        });
+        largest.cloned().unwrap_or(Stream::Empty { temperature: REFERENCE_TEMPERATURE, pressure: REFERENCE_PRESSURE })
+    }
+
+    fn blank(&self, tear: Tear) -> Torn {
+        match tear {
+            Tear::Stream(_) => Torn::Stream(self.main_feed().with_flow(0.0)),
+            Tear::Results(unit) => Torn::Results(vec![0.0; self.solver.sheet.units[unit].results_read.len()]),
+        }
+    }
+
+    fn current(&self, tear: Tear) -> Option<Torn> {
+        match tear {
+            Tear::Stream(stream) => self.solver.work.streams[stream].clone().map(Torn::Stream),
+            Tear::Results(unit) => {
+                let solved = self.solver.work.units[unit].as_ref()?;
+                Some(Torn::Results(
+                    self.solver.sheet.units[unit]
+                        .results_read
+                        .iter()
+                        .map(|result| solved.result(result).unwrap_or(0.0))
+                        .collect(),
+                ))
+            }
+        }
+    }
+
+    /// Empty tears, unless the loop has been solved before or the file has a `guess`.
+    ///
+    /// Where a mixer takes the lowest pressure and nothing else sets one, any pressure below the feed's would come
+    /// back unchanged. So a start takes its pressures from passes with empty tears, and cannot change the answer.
+    pub(super) fn start(&mut self) -> Result<Vec<Torn>, Failure> {
+        let tears = &self.plan.tears;
+        let earlier: Vec<Option<Torn>> = tears.iter().map(|&tear| self.current(tear)).collect();
+        let mut natural: Vec<Torn> = tears.iter().map(|&tear| self.blank(tear)).collect();
+        if earlier.iter().all(Option::is_none)
+            && !tears.iter().any(|&tear| matches!(tear, Tear::Stream(stream) if self.guess_for(stream).is_some()))
+        {
+            return Ok(natural);
+        }
+        for count in 0..tears.len() {
+            natural = self.pass(natural, if count == 0 { Mode::Starting } else { Mode::Provisional })?.made;
+            if !natural.iter().any(Torn::is_blank) {
+                break;
+            }
+        }
+        let start = |((&tear, earlier), natural): ((&Tear, Option<Torn>), Torn)| match (tear, earlier, natural) {
+            (Tear::Stream(stream), earlier, Torn::Stream(natural)) => {
+                let hint = if let Some(Torn::Stream(earlier)) = earlier {
+                    Some(earlier)
+                } else {
+                    self.guessed(stream, &natural)
+                };
+                Torn::Stream(hint.and_then(|hint| self.unknowns.adapted(&hint, &natural)).unwrap_or(natural))
+            }
+            (_, earlier, natural) => earlier.unwrap_or(natural),
+        };
+        Ok(tears.iter().zip(earlier).zip(natural).map(start).collect())
+    }
+
+    fn guess_for(&self, stream: StreamId) -> Option<&crate::flowsheet::UnitNode> {
+        self.solver.sheet.guesses.iter().find(|guess| guess.outlets[0].stream == stream && !guess.is_broken)
+    }
+
+    /// A guess that has no state is passed over, since the answer does not depend on it.
+    fn guessed(&self, stream: StreamId, natural: &Stream) -> Option<Stream> {
+        let guess = self.guess_for(stream)?;
+        let like = if natural.flow() > 0.0 { natural.clone() } else { self.main_feed() };
+        let arguments = completed_guess(&self.solver.arguments(guess, &mut Vec::new())?, &like)?;
+        self.solver.calculate(guess, &arguments, None, &mut Vec::new())?.outlets.pop()
+    }
+}

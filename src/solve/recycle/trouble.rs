@@ -1,0 +1,201 @@
+//! Says why a loop does not settle.
+
+use super::unknowns::{Meaning, Torn, Unknowns};
+use super::{Pass, Recycle};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::flowsheet::Method;
+use crate::quantity::{Measure, significant};
+use crate::solve::graph::Tear;
+use crate::solve::solver::Failure;
+use crate::source::Span;
+use crate::spelling::{counted, joined};
+
+/// A loop that holds this many times a component's throughput, and still gains it, never settles.
+const HOPELESS_BUILD_UP: f64 = 1e7;
+/// Gains this close in two passes are the same.
+const STEADY: f64 = 1e-5;
+/// Passes in a row with a failed unit, after which its error is taken to be real.
+const MOST_FAILED_PASSES: usize = 25;
+
+/// What the passes have been doing of late.
+#[derive(Default)]
+pub struct Watch {
+    /// For each unknown: what it was given and what it gained in the latest pass, and for how many that has been steady.
+    gains: Vec<(f64, f64, usize)>,
+    /// For each tear: how much its pressure last fell, and for how many passes that has not eased.
+    falls: Vec<(f64, usize)>,
+    failed_passes: usize,
+}
+
+impl Watch {
+    pub fn take_in(&mut self, pass: &Pass, unknowns: &Unknowns) {
+        self.failed_passes = if pass.has_failure { self.failed_passes + 1 } else { 0 };
+        self.gains.resize(unknowns.meanings.len(), Default::default());
+        for (at, (given, gain, steady)) in self.gains.iter_mut().enumerate() {
+            let Meaning::Flow { component } = unknowns.meanings[at].1 else { continue };
+            let (now, new_gain) = (pass.iterate.x[at], pass.iterate.g[at] - pass.iterate.x[at]);
+            let is_growing = new_gain > 1e-6 * unknowns.throughput(component) && now > *given && !pass.has_failure;
+            // Steady means that holding more has done nothing to let more out.
+            let is_steady = (new_gain - *gain).abs() <= STEADY * new_gain
+                || (*steady > 0 && now > 2.0 * *given && new_gain > 0.9 * *gain);
+            (*given, *gain, *steady) = (now, new_gain, if is_growing && is_steady { *steady + 1 } else { 0 });
+        }
+        self.falls.resize(pass.made.len(), Default::default());
+        for ((fall, count), (given, made)) in self.falls.iter_mut().zip(pass.given.iter().zip(&pass.made)) {
+            let pressures =
+                given.flowing().zip(made.flowing()).map(|(given, made)| (given.pressure(), made.pressure()));
+            let Some((before, after)) = pressures.filter(|_| !pass.has_failure) else { continue };
+            let is_unabated =
+                after < before * (1.0 - 1e-9) && before - after > 0.999 * *fall * (after / before).min(1.0);
+            (*fall, *count) = (before - after, if is_unabated { *count + 1 } else { 0 });
+        }
+    }
+
+    /// The unknowns that gain the same amount pass after pass.
+    pub fn building_up(&self) -> Vec<usize> {
+        (0..self.gains.len()).filter(|&at| self.gains[at].2 >= 2).collect()
+    }
+
+    /// Why to give up, if it is time to.
+    pub fn verdict(&self, recycle: &Recycle<'_, '_>, pass: &Pass, error: f64, is_last: bool) -> Option<Failure> {
+        let unknowns = &recycle.unknowns;
+        let is_hopeless = |at: &usize| matches!(unknowns.meanings[*at].1, Meaning::Flow { component } if self.gains[*at].0 > HOPELESS_BUILD_UP * unknowns.throughput(component));
+        let is_large =
+            |at: &usize| is_hopeless(at) && self.gains[*at].1 > 1e-9 * self.gains[*at].0 && !pass.has_failure;
+        let mut gathering: Vec<usize> = (0..self.gains.len()).filter(is_large).collect();
+        if !gathering.is_empty() || is_last {
+            gathering.extend(self.building_up());
+        }
+        let enough_falls = if pass.has_failure { 1 } else { 4 + 2 * self.falls.len() };
+        if let Some(tear) = self.falls.iter().position(|(_, count)| *count >= enough_falls) {
+            Some(Some(recycle.pressure_falls(tear, self.falls[tear].0)))
+        } else if !gathering.is_empty() {
+            Some(Some(recycle.builds_up(&gathering, pass)))
+        } else if self.failed_passes >= MOST_FAILED_PASSES || (is_last && pass.has_failure) {
+            Some(None)
+        } else {
+            is_last.then(|| Some(recycle.still_moves(pass, error)))
+        }
+    }
+}
+
+impl Recycle<'_, '_> {
+    fn tear_place(&self, position: usize) -> (&str, Span) {
+        let (sheet, tear) = (self.solver.sheet, self.plan.tears[position]);
+        let span = match tear {
+            Tear::Stream(stream) => sheet.streams[stream].span,
+            Tear::Results(unit) => sheet.units[unit].span,
+        };
+        (tear.name(sheet), span)
+    }
+
+    pub(super) fn check_is_fed(&self) -> Result<(), Diagnostic> {
+        if !self.plan.feeds.is_empty() {
+            return Ok(());
+        }
+        let (name, span) = self.tear_place(0);
+        Err(Diagnostic::error(
+            Code::Underspecified,
+            "nothing says what goes round this loop",
+            span,
+            "no stream feeds it",
+        )
+        .help(format!("for a closed cycle, state one of its streams with its flow: `stream {name} {{ … }}`")))
+    }
+
+    fn pressure_falls(&self, tear: usize, fall: f64) -> Diagnostic {
+        let (name, span) = self.tear_place(tear);
+        let label = format!(
+            "`{name}` loses {} each time round",
+            self.solver.sheet.display.show(fall, Measure::PRESSURE_DIFFERENCE)
+        );
+        Diagnostic::error(Code::NoSteadyState, "the pressure in this loop falls without end", span, label)
+            .note("a mixer or a drum takes the lowest pressure of its inlets, and nothing here makes up for the drop")
+            .help("add a `pump` or a `compressor` to the recycle, with its outlet `P`")
+    }
+
+    fn builds_up(&self, gathering: &[usize], pass: &Pass) -> Diagnostic {
+        let (unknowns, sheet) = (&self.unknowns, self.solver.sheet);
+        let flow = |value| sheet.display.show(value, Measure::MOLAR_FLOW);
+        let mut components: Vec<usize> = gathering
+            .iter()
+            .filter_map(
+                |&at| if let Meaning::Flow { component } = unknowns.meanings[at].1 { Some(component) } else { None },
+            )
+            .collect();
+        components.sort_unstable();
+        components.dedup();
+        let name = |component: &usize| sheet.fluid.as_ref().map_or("", |fluid| fluid.name(*component));
+        let is_trapped =
+            components.iter().all(|&component| unknowns.outflow[component] <= 1e-3 * unknowns.throughput(component));
+        let message = match (is_trapped, components.len()) {
+            (true, 1) => format!("{} has no way out of this loop", name(&components[0])),
+            (true, _) => format!("{} have no way out of this loop", joined(components.iter().map(name), "and")),
+            (false, _) => {
+                format!("more {} enters this loop than can leave it", joined(components.iter().map(name), "and"))
+            }
+        };
+        let position = unknowns.meanings[gathering[0]].0;
+        let (tear, span) = self.tear_place(position);
+        let gain: f64 = (0..unknowns.meanings.len())
+            .filter(|at| gathering.contains(at) && unknowns.meanings[*at].0 == position)
+            .map(|at| pass.iterate.residual()[at])
+            .sum();
+        let error = Diagnostic::error(
+            Code::NoSteadyState,
+            message,
+            span,
+            format!("this gains {} on every pass, without end", flow(gain)),
+        );
+        let balance = |component: &usize| {
+            format!(
+                "{}: {} comes in, and {} leaves",
+                name(component),
+                flow(unknowns.inflow[*component]),
+                flow(unknowns.outflow[*component])
+            )
+        };
+        components.iter().take(5).fold(error, |error, component| error.note(balance(component))).help(format!(
+            "add a purge, such as `splitter bleed: {tear} -> purge, returned {{ fractions = [0.05, rest] }}`, and recycle `returned`"
+        ))
+    }
+
+    fn still_moves(&self, pass: &Pass, error: f64) -> Diagnostic {
+        let display = &self.solver.sheet.display;
+        let worst = pass.iterate.residual().component_div(&pass.scales).iamax();
+        let (position, meaning) = self.unknowns.meanings[worst];
+        let (name, span) = self.tear_place(position);
+        let (x, g) = (pass.iterate.x[worst], pass.iterate.g[worst]);
+        let (what, (before, after)) = match (meaning, &pass.given[position], &pass.made[position]) {
+            (Meaning::Flow { component }, ..) => {
+                let component = self.solver.sheet.fluid.as_ref().map_or("", |fluid| fluid.name(component));
+                (format!("its {component}"), display.show_apart(x, g, Measure::MOLAR_FLOW))
+            }
+            (Meaning::Heat, Torn::Stream(given), Torn::Stream(made))
+                if (given.temperature() - made.temperature()).abs() > 1e-9 =>
+            {
+                (
+                    "its temperature".to_string(),
+                    display.show_apart(given.temperature(), made.temperature(), Measure::TEMPERATURE),
+                )
+            }
+            (Meaning::Heat, ..) => ("its flow of enthalpy".to_string(), display.show_apart(x, g, Measure::POWER)),
+            (Meaning::Result, ..) => ("a result".to_string(), display.show_apart(x, g, Measure::NUMBER)),
+        };
+        let message = format!("`{name}` still moves after {}", counted(self.record.residuals.len(), "pass"));
+        let help = match self.record.method {
+            Method::Auto => {
+                "check that heat and every component have a way out of the loop; a `guess` near the answer, or a higher `max_passes` in `solver`, may help"
+            }
+            _ => "raise `max_passes`, or use `method = auto`",
+        };
+        Diagnostic::error(
+            Code::NotConverged,
+            message,
+            span,
+            format!("in the last, {what} went from {before} to {after}"),
+        )
+        .note(format!("the relative error is still about {}", significant(error, 2)))
+        .help(help)
+    }
+}

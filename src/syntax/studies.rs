@@ -1,0 +1,49 @@
+//! Builds the parts of `sweep`, `adjust` and `minimize`.
+
+use super::grammar::{Builder, Pair, Rule, next, parts};
+use super::{Axis, Bounds, Sweep};
+
+impl<'a> Builder<'a, '_> {
+    pub fn bounds(&mut self, pair: Pair<'a>) -> Bounds {
+        let parts = &mut parts(pair);
+        Bounds { name: self.name(next(parts)), from: self.expression(next(parts)), to: self.expression(next(parts)) }
+    }
+
+    pub fn sweep(&mut self, all: &mut impl Iterator<Item = Pair<'a>>) -> Sweep {
+        let mut sweep = Sweep { name: self.name(next(all)), axes: Vec::new(), columns: Vec::new() };
+        for part in all {
+            if part.as_rule() == Rule::axis {
+                sweep.axes.push(self.axis(part));
+                continue;
+            }
+            for column in parts(part) {
+                let parts = &mut parts(column).peekable();
+                let name = parts.next_if(|part| part.as_rule() != Rule::shown).map(|name| self.name(name));
+                sweep.columns.push((name, self.shown(next(parts))));
+            }
+        }
+        sweep
+    }
+
+    fn axis(&mut self, pair: Pair<'a>) -> Axis {
+        let all = &mut parts(pair);
+        let (first, second) = (next(all), next(all));
+        match second.as_rule() {
+            Rule::step => Axis::Step(self.bounds(first), self.expression(next(all))),
+            Rule::points => Axis::Points(self.bounds(first), self.expression(next(all))),
+            Rule::list => {
+                let rows = parts(second).map(|value| self.expression(value)).map(|value| (value.span, value));
+                let rows = rows.map(|(span, value)| (vec![value], span)).collect();
+                Axis::Rows(vec![self.name(first)], rows)
+            }
+            _ => {
+                let row = |row: Pair<'a>| {
+                    let span = self.span(&row);
+                    (parts(row).map(|value| self.expression(value)).collect(), span)
+                };
+                let rows = parts(second).map(row).collect();
+                Axis::Rows(self.names(first), rows)
+            }
+        }
+    }
+}
