@@ -14,10 +14,12 @@ pub use search::{Search, nearest_root};
 pub use system::root_in_cube;
 
 /// A vector that stays off the heap at the sizes where an allocation would show in a flash.
-pub type Vector = smallvec::SmallVec<[f64; 20]>;
+pub type Vector = smallvec::SmallVec<[f64; INLINE]>;
+const INLINE: usize = 16;
 
+#[inline]
 pub fn zeros(length: usize) -> Vector {
-    Vector::from_elem(0.0, length)
+    if length <= INLINE { Vector::from_buf_and_len([0.0; INLINE], length) } else { Vector::from_elem(0.0, length) }
 }
 
 pub fn dot(left: &[f64], right: &[f64]) -> f64 {
