@@ -65,7 +65,9 @@ impl Fluid {
         match (pick(&envelope), &envelope.points[..]) {
             (Some(picked), _) if !(whole && end == End::Stalled) => Ok(picked),
             (_, [first, .., last]) if end == End::Stalled => {
-                Err(FlashError::NotConverged { spec, start: (first.t, first.p), last: (last.t, last.p), residual: 1.0 })
+                // What is left of the way back to the starting pressure.
+                let residual = (last.p / first.p).ln();
+                Err(FlashError::NotConverged { spec, start: (first.t, first.p), last: (last.t, last.p), residual })
             }
             _ => Err(Limit::OpenEnvelope.into()),
         }

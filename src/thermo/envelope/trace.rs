@@ -91,7 +91,8 @@ impl Trace<'_, '_> {
                 }
                 let liquids =
                     [&next.split.phases[0], &trial.phase].iter().all(|phase| self.curve.mixture.is_liquid_like(phase));
-                if liquids && self.envelope.cricondenbar.is_some() {
+                // Liquids that part well below the top of the envelope are another matter.
+                if liquids && self.envelope.cricondenbar.is_some_and(|(t, _)| next.split.t < 0.9 * t) {
                     return End::Closed;
                 }
                 let Some(turned) =

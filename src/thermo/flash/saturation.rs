@@ -90,7 +90,7 @@ pub fn flash(mixture: &mut Mixture, line: Line, vf: f64, branch: Branch) -> Resu
     }
     if branch == Branch::Lower
         && let Some(split) = direct(mixture, line, vf)
-        && (vf == 1.0 || is_plainly_first(mixture, line))
+        && is_plainly_first(mixture, &split, line, vf)
     {
         return Ok(split);
     }
@@ -108,9 +108,13 @@ pub fn crosses_once(mixture: &mut Mixture, line: Line) -> bool {
     mixture.size() == 1 || mixture.is_ideal() || [0.0, 1.0].iter().all(|&vf| direct(mixture, line, vf).is_some())
 }
 
-/// Whether a state where vapor is condensing must be the first with its fraction. That fails only
-/// on an isobar that enters by a bubble point, above the critical pressure.
-fn is_plainly_first(mixture: &mut Mixture, line: Line) -> bool {
+/// Whether a state where vapor is condensing must be the first with its fraction. A dense gas
+/// dissolves liquid again, and above the critical pressure an isobar enters by a bubble point.
+fn is_plainly_first(mixture: &mut Mixture, split: &Split, line: Line, vf: f64) -> bool {
+    let dense = split.named_vapor.is_some_and(|k| split.phases[k].packing() > 0.4 * mixture.cubic().critical_packing);
+    if vf == 1.0 || dense && vf > 0.0 {
+        return vf == 1.0;
+    }
     let Line::Isobar(p) = line else { return true };
     mixture.is_ideal()
         || mixture.species().iter().all(|species| p < 0.8 * species.critical_pressure)
@@ -123,7 +127,8 @@ fn direct(mixture: &mut Mixture, line: Line, vf: f64) -> Option<Split> {
     let mut equations = converge(mixture, &mut split, line, vf)?;
     let tangent = equations.tangent(mixture, &split)?;
     let advance = tangent[equations.index(Unknown::LnP)] - tangent[equations.index(Unknown::LnT)];
-    let condensing = (advance < 0.0) == (split.named_vapor == Some(1));
+    // Where the fraction hardly moves, it may well have turned back before.
+    let condensing = (advance < 0.0) == (split.named_vapor == Some(1)) && advance.abs() * vf.min(1.0 - vf) < 20.0;
     (condensing && split.vapor(mixture) == split.named_vapor && stability::first(mixture, &split.phases).is_none())
         .then_some(split)
 }

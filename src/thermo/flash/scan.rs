@@ -186,7 +186,7 @@ impl Scan<'_, '_> {
             return Ok(());
         }
         let (mut near, mut best, mut far) = (first.position, middle.clone(), last.position);
-        while (far - near).abs() > 1e-6 && distance(&best) > 0.0 {
+        while (far - near).abs() > 1e-4 * (last.position - first.position) && distance(&best) > 0.0 {
             if (far - best.position).abs() < (near - best.position).abs() {
                 std::mem::swap(&mut near, &mut far);
             }

@@ -69,6 +69,8 @@ struct Search<'a> {
     /// The gradient of the distance at the trial phase.
     gradient: Vector,
     hessian: Matrix,
+    /// See `least_curvature`; NaN until it is asked for.
+    curvatures: Vector,
     /// The logarithms of the amounts to start the next rung from.
     climber: Vector,
     /// Whether the phase on the last rung would expand if let go.
@@ -86,6 +88,7 @@ impl<'a> Search<'a> {
             trial: SinglePhase::blank(mixture.size(), RootKind::Vapor),
             gradient: zeros(mixture.size()),
             hessian: Matrix::default(),
+            curvatures: Vector::from_elem(f64::NAN, known.len()),
             climber: zeros(mixture.size()),
             expanding: false,
         }
@@ -249,8 +252,9 @@ impl<'a> Search<'a> {
     }
 
     /// Whether the trial is in the bowl around a known phase, where the distance is quadratic.
-    fn heads_for_known_phase(&self, distance: f64) -> bool {
-        self.known.iter().any(|known| {
+    fn heads_for_known_phase(&mut self, distance: f64) -> bool {
+        (0..self.known.len()).any(|k| {
+            let known = &self.known[k];
             let apart = (known.packing() - self.trial.packing()).abs();
             if apart > 0.1 || known.side != self.trial.side && known.other_root.is_some() {
                 return false;
@@ -258,14 +262,35 @@ impl<'a> Search<'a> {
             let (spread, rise) = (self.spread(known), -dot(&known.x, &self.gradient));
             // An ideal mixture's bowl has a curvature of 1, and a critical one none. The more of it
             // there is, the farther off the bowl can be trusted.
-            let curvature = (rise / spread).min(1.0);
+            let within =
+                |curvature: f64| spread < curvature * (0.03 + 0.4 * curvature) && apart < 0.02 + 0.08 * curvature;
             let quadratic = (2.0 * distance - rise).abs() < 0.25 * rise;
-            let within = spread < 0.01 + 0.4 * curvature * curvature && apart < 0.02 + 0.08 * curvature;
             // Where density costs next to nothing, as in a nearly pure critical fluid, one bowl
             // in composition may hold two phases.
             let stiff = apart * apart < distance;
-            spread < 1e-10 && apart < 1e-4 || quadratic && within && stiff
+            spread < 1e-10 && apart < 1e-4
+                || quadratic && stiff && within((rise / spread).min(1.0)) && within(self.least_curvature(k))
         })
+    }
+
+    /// The curvature of a known phase's bowl in its flattest direction, which steeper ones may hide
+    /// from the trial. It is one step of inverse iteration from the first trial to come near.
+    fn least_curvature(&mut self, k: usize) -> f64 {
+        let known = &self.known[k];
+        if known.packing() < 0.3 * self.mixture.cubic().critical_packing {
+            return 1.0;
+        } else if self.curvatures[k].is_nan() {
+            let (mut roots, mut offset) = (zeros(known.x.len()), zeros(known.x.len()));
+            scaled_hessian(self.mixture, known, &mut roots, &mut self.hessian);
+            for (i, (offset, root)) in offset.iter_mut().zip(&roots).enumerate() {
+                *offset = root * (self.trial.ln_x[i] - known.ln_x[i]);
+            }
+            let mut amplified = Vector::from_slice(&offset);
+            let definite = self.hessian.solve_downhill(&mut amplified);
+            self.curvatures[k] =
+                if definite { (dot(&offset, &amplified) / dot(&amplified, &amplified)).min(1.0) } else { 0.0 };
+        }
+        self.curvatures[k]
     }
 
     fn substitute(&mut self) -> f64 {
@@ -279,16 +304,8 @@ impl<'a> Search<'a> {
     fn newton_step(&mut self, distance: f64) -> f64 {
         let (mut roots, mut step) = (zeros(self.plane.len()), zeros(self.plane.len()));
         let (roots, step) = (&mut roots[..], &mut step[..]);
-        for (i, (w, gap)) in self.trial.x.iter().zip(&self.gradient).enumerate() {
-            roots[i] = w.sqrt();
-            step[i] = -roots[i] * gap;
-        }
-        self.mixture.composition_slopes(&self.trial, &mut self.hessian);
-        for (i, root) in roots.iter().enumerate() {
-            let row = &mut self.hessian[i][..=i];
-            row.iter_mut().zip(&*roots).for_each(|(value, other)| *value *= root * other);
-            row[i] += 1.0;
-        }
+        scaled_hessian(self.mixture, &self.trial, roots, &mut self.hessian);
+        step.iter_mut().zip(&*roots).zip(&self.gradient).for_each(|((step, root), gap)| *step = -root * gap);
         self.hessian.solve_downhill(step);
         let mut length = (0.5 / dot(step, step).sqrt()).min(1.0);
         let (origin, side) = (Vector::from_slice(&self.trial.ln_x), self.trial.side);
@@ -304,5 +321,16 @@ impl<'a> Search<'a> {
             length *= 0.3;
         }
         self.substitute()
+    }
+}
+
+/// The lower triangle of the distance's Hessian in the variables 2 sqrt(x), and those square roots.
+fn scaled_hessian(mixture: &Mixture, phase: &SinglePhase, roots: &mut [f64], hessian: &mut Matrix) {
+    roots.iter_mut().zip(&phase.x).for_each(|(root, x)| *root = x.sqrt());
+    mixture.composition_slopes(phase, hessian);
+    for (i, root) in roots.iter().enumerate() {
+        let row = &mut hessian[i][..=i];
+        row.iter_mut().zip(&*roots).for_each(|(value, other)| *value *= root * other);
+        row[i] += 1.0;
     }
 }

@@ -155,11 +155,6 @@ impl<'a> Mixture<'a> {
         all
     }
 
-    /// The reverse of `expand`.
-    pub fn select(&self, all: &[f64]) -> Vector {
-        self.species().iter().map(|species| all[species.index]).collect()
-    }
-
     /// Sets each `sums[i]` to the sum of (1 - kij) weights[j] x[j], in O(n) plus one step a pair.
     #[inline]
     pub(super) fn mix(&self, weights: &[f64], x: &[f64], sums: &mut [f64]) {

@@ -12,7 +12,8 @@ pub fn least_distance(fluid: &Fluid, state: &State, rng: &mut Rng) -> (f64, Vec<
     let mut mixture = Mixture::new(fluid, state.composition());
     mixture.move_to(state.temperature(), state.pressure());
     let size = mixture.size();
-    let phases = state.phases().iter().map(|phase| mixture.phase(&mixture.select(phase.composition()), phase.side));
+    let present = |all: &[f64]| mixture.species().iter().map(|species| all[species.index]).collect::<Vec<_>>();
+    let phases = state.phases().iter().map(|phase| mixture.phase(&present(phase.composition()), phase.side));
     let phases: Vec<_> = phases.collect();
     // Each ln f comes from the phase that is richest in that species, where it cannot underflow.
     let richest = |i: usize| phases.iter().max_by(|a, b| a.x[i].total_cmp(&b.x[i])).unwrap();

@@ -1,6 +1,6 @@
 //! Properties that every flash must have, over seeded fluids from the library.
 //!
-//! `TIELINE_FLUIDS=first..last` picks the seeds; each fluid gives 40 states.
+//! `TIELINE_FLUIDS=first..last` in the environment picks the seeds; each fluid gives 40 states.
 
 use std::collections::BTreeMap;
 
@@ -60,7 +60,11 @@ fn is_balanced_and_stable(draw: &mut Draw, state: &State) -> Result<(), Fault> {
 fn returns_from_enthalpy_and_entropy(fluid: &Fluid, state: &State) -> Result<(), Fault> {
     let (t, p, h, s) = (state.temperature(), state.pressure(), state.enthalpy().unwrap(), state.entropy().unwrap());
     for spec in [Spec::PH { p, h }, Spec::PS { p, s }] {
-        let again = flash(fluid, spec, state.composition(), "PH or PS failed")?;
+        let again = match fluid.flash(spec, state.composition()) {
+            // On the very edge of a fourth phase either answer is right.
+            Err(FlashError::FourthPhase { t: found, .. }) if (found / t - 1.0).abs() < 1e-7 => continue,
+            again => again.map_err(|error| ("PH or PS failed", format!("{spec:?}: {error:?}")))?,
+        };
         let miss = ((again.enthalpy().unwrap() - h) / (R * t), (again.entropy().unwrap() - s) / R);
         let own = if matches!(spec, Spec::PH { .. }) { miss.0 } else { miss.1 };
         // Where cp is near infinite, the last digits of T are all that can be asked for.
