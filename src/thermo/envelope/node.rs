@@ -72,8 +72,15 @@ impl<'a, 'b> Curve<'a, 'b> {
         if largest_magnitude(node.values.iter().zip(&guess).map(|(a, b)| a - b)) > 0.5 * length.abs() + 1e-7 {
             return None;
         }
-        if dot(&node.tangent, &from.tangent) < 0.0 {
+        if node.tangent[index] * from.tangent[index] < 0.0 {
             node.tangent.iter_mut().for_each(|rate| *rate = -*rate);
+        }
+        // After too sharp a bend, neither the way on nor the cubic between the nodes is sure.
+        let norms = (dot(&node.tangent, &node.tangent) * dot(&from.tangent, &from.tangent)).sqrt();
+        if dot(&node.tangent, &from.tangent) < 0.8 * norms
+            || node.tangent[index].abs() < 0.3 * from.tangent[index].abs()
+        {
+            return None;
         }
         let moved = |k: usize| node.split.phases[k].packing() - from.split.phases[k].packing();
         node.packing_rates = [0, 1].map(|k| moved(k) / length);

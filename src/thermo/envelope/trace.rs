@@ -9,7 +9,7 @@ use crate::numeric::{Vector, dot, find_root, largest_magnitude};
 use crate::thermo::flash::newton::Unknown;
 use crate::thermo::flash::saturation::{self, Line};
 use crate::thermo::flash::{Failure, Split, stability};
-use crate::thermo::model::Mixture;
+use crate::thermo::model::{Mixture, SinglePhase};
 
 /// A curve that climbs past this pressure, Pa, is taken to be open.
 const OPEN_ABOVE: f64 = 1e9;
@@ -89,10 +89,7 @@ impl Trace<'_, '_> {
                     length *= 0.3;
                     continue;
                 }
-                let liquids =
-                    [&next.split.phases[0], &trial.phase].iter().all(|phase| self.curve.mixture.is_liquid_like(phase));
-                // Liquids that part well below the top of the envelope are another matter.
-                if liquids && self.envelope.cricondenbar.is_some_and(|(t, _)| next.split.t < 0.9 * t) {
+                if self.are_cold_liquids(next.split.t, [&next.split.phases[0], &trial.phase]) {
                     return End::Closed;
                 }
                 let Some(turned) =
@@ -115,9 +112,12 @@ impl Trace<'_, '_> {
                 1.0
             };
             previous = Some(std::mem::replace(&mut node, next));
+            let climbing = node.tangent[self.curve.index(Unknown::LnP)] > 0.0;
+            let parting =
+                climbing && self.are_cold_liquids(node.split.t, [&node.split.phases[0], &node.split.phases[1]]);
             if node.split.p > OPEN_ABOVE {
                 return End::Open;
-            } else if node.split.p < lowest || node.split.t < coldest {
+            } else if node.split.p < lowest || node.split.t < coldest || parting {
                 return End::Closed;
             }
         }
@@ -143,6 +143,12 @@ impl Trace<'_, '_> {
             self.note_peak(peak, (t, p));
         }
         Some(node)
+    }
+
+    /// Two liquids that part well below the top of the envelope lie beyond what it is drawn for.
+    fn are_cold_liquids(&self, t: f64, phases: [&SinglePhase; 2]) -> bool {
+        let cold = self.envelope.cricondenbar.is_some_and(|top| t < 0.9 * top.0);
+        cold && phases.iter().all(|phase| self.curve.mixture.is_liquid_like(phase))
     }
 
     /// Whether a peak, a critical point or an azeotrope lies between two nodes.

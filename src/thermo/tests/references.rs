@@ -83,6 +83,7 @@ fn a_condensate_has_its_landmarks() {
 }
 
 /// Z, the first and last ln phi, and the residual enthalpy of a liquid, from the `thermo` package.
+/// Its van der Waals ln phi leave out kij, so those are numerical derivatives of its Gibbs energy.
 #[test]
 fn every_cubic_matches_an_independent_implementation() {
     let expected = [
@@ -90,7 +91,7 @@ fn every_cubic_matches_an_independent_implementation() {
         (Equation::PengRobinson78, [0.3183988236, 0.4864101316, -9.1420233244], -32842.20414),
         (Equation::SoaveRedlichKwong, [0.3580640564, 0.4746422309, -9.1834541662], -33479.22058),
         (Equation::RedlichKwong, [0.3828265320, 0.3067327060, -6.0964057960], -22302.58249),
-        (Equation::VanDerWaals, [0.5571312497, -0.0985088210, -3.6208600953], -10889.86932),
+        (Equation::VanDerWaals, [0.5571312497, 0.1802803068, -3.6171660398], -10889.86932),
     ];
     let mut components = pinned("CO2 propane decane");
     // Heavy enough for the two forms of Peng-Robinson to differ.
