@@ -73,8 +73,14 @@ impl Trace<'_, '_> {
                 }
                 continue;
             };
+            // A peak beside the critical point can only be interpolated, which needs a short stride.
+            if length > 0.02 && self.turns(&node, &next) && self.changes_sign(&node, &next) {
+                length *= 0.5;
+                continue;
+            }
             let ends = next.split.p < lowest || next.split.t < coldest || next.split.p > OPEN_ABOVE;
-            let tested = untested || step < careful_until || ends || self.is_eventful(&node, &next);
+            let tested =
+                untested || step < careful_until || ends || self.turns(&node, &next) || self.changes_sign(&node, &next);
             if let Some(trial) = tested.then(|| stability::first(self.curve.mixture, &next.split.phases)).flatten() {
                 careful_until = step + 40;
                 if std::mem::take(&mut untested)
@@ -151,11 +157,16 @@ impl Trace<'_, '_> {
         cold && phases.iter().all(|phase| self.curve.mixture.is_liquid_like(phase))
     }
 
-    /// Whether a peak, a critical point or an azeotrope lies between two nodes.
-    fn is_eventful(&self, from: &Node, to: &Node) -> bool {
+    /// Whether the temperature or the pressure turns back between two nodes.
+    fn turns(&self, from: &Node, to: &Node) -> bool {
+        let indices = [Unknown::LnT, Unknown::LnP].map(|unknown| self.curve.index(unknown));
+        indices.iter().any(|&index| from.tangent[index] * to.tangent[index] <= 0.0)
+    }
+
+    /// Whether the ln K change sign between two nodes, at a critical point or an azeotrope.
+    fn changes_sign(&self, from: &Node, to: &Node) -> bool {
         let size = self.curve.mixture.size();
-        let turns = |unknown| from.tangent[self.curve.index(unknown)] * to.tangent[self.curve.index(unknown)] <= 0.0;
-        turns(Unknown::LnT) || turns(Unknown::LnP) || dot(&from.values[..size], &to.values[..size]) < 0.0
+        dot(&from.values[..size], &to.values[..size]) < 0.0
     }
 
     /// Keeps steps short enough to draw, and to predict each phase's root.
@@ -258,7 +269,7 @@ impl Trace<'_, '_> {
         let width = to.values[index] - from.values[index];
         let gap = |node: &Node| node.split.phases[0].packing() - node.split.phases[1].packing();
         // At an azeotrope the ln K change sign too, but the densities stay apart.
-        let crosses = dot(&from.values[..size], &to.values[..size]) < 0.0 && gap(from) * gap(to) < 0.0;
+        let crosses = self.changes_sign(from, to) && gap(from) * gap(to) < 0.0;
         let mut found = Vec::new();
         let mut critical_share = f64::INFINITY;
         if crosses {

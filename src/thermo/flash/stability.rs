@@ -30,6 +30,8 @@ enum Start {
     OtherRoot(usize),
     /// Midway between two known phases.
     Between(usize, usize),
+    /// Midway between a known phase and `Search::bystander`.
+    Beside(usize),
     /// One species as a liquid.
     Pure(usize),
     /// The best composition at this rung of `LADDER`, if a minimum may lie near it.
@@ -71,6 +73,8 @@ struct Search<'a> {
     hessian: Matrix,
     /// See `least_curvature`; NaN until it is asked for.
     curvatures: Vector,
+    /// The mole fractions of a liquid at a minimum above the plane, if the last search ended at one.
+    bystander: Option<Vector>,
     /// The logarithms of the amounts to start the next rung from.
     climber: Vector,
     /// Whether the phase on the last rung would expand if let go.
@@ -88,6 +92,7 @@ impl<'a> Search<'a> {
             trial: SinglePhase::blank(mixture.size(), RootKind::Vapor),
             gradient: zeros(mixture.size()),
             hessian: Matrix::default(),
+            bystander: None,
             curvatures: Vector::from_elem(f64::NAN, known.len()),
             climber: zeros(mixture.size()),
             expanding: false,
@@ -118,7 +123,15 @@ impl<'a> Search<'a> {
         starts.extend((!has_gas).then_some(Start::Gas));
         let rungs = if mixture.is_ideal() { 0 } else { LADDER.len() };
         let rest = (0..rungs).map(Start::Rung).chain(mixture.distinct_liquids().map(Start::Pure));
-        starts.into_iter().chain(rest).find_map(|start| visit(self, start))
+        starts.into_iter().chain(rest).find_map(|start| {
+            self.bystander = None;
+            visit(self, start).or_else(|| {
+                // A liquid that only just fails to form may shield one between it and the known.
+                let shields = matches!(start, Start::Pure(_)) && self.bystander.is_some();
+                let mut liquids = (0..known.len()).filter(|&k| shields && known[k].side == RootKind::Liquid);
+                liquids.find_map(|k| visit(self, Start::Beside(k)))
+            })
+        })
     }
 
     /// Puts the trial phase at a start. Returns false if there is no such start.
@@ -142,10 +155,9 @@ impl<'a> Search<'a> {
                 trial.side = self.known[k].side.other();
                 trial.ln_x.copy_from_slice(&self.known[k].ln_x);
             }
-            Start::Between(m, k) => {
-                for ((ln_w, a), b) in trial.ln_x.iter_mut().zip(&self.known[m].x).zip(&self.known[k].x) {
-                    *ln_w = (a + b).ln();
-                }
+            Start::Between(m, k) => midpoint(&self.known[m].x, &self.known[k].x, &mut trial.ln_x),
+            Start::Beside(k) => {
+                midpoint(self.bystander.as_ref().unwrap_or(&self.known[k].x), &self.known[k].x, &mut trial.ln_x)
             }
             Start::Rung(rung) => return self.climb(rung),
 
@@ -229,6 +241,9 @@ impl<'a> Search<'a> {
             let before = distance;
             distance = if use_newton && slope < 50.0 { self.newton_step(distance) } else { self.substitute() };
             use_newton |= iteration > 0 && distance > before;
+        }
+        if matches!(start, Start::Pure(_)) && distance < 0.5 && self.trial.side == RootKind::Liquid {
+            self.bystander = Some(Vector::from_slice(&self.trial.x));
         }
         self.counts(distance).then_some(distance)
     }
@@ -333,4 +348,8 @@ fn scaled_hessian(mixture: &Mixture, phase: &SinglePhase, roots: &mut [f64], hes
         row.iter_mut().zip(&*roots).for_each(|(value, other)| *value *= root * other);
         row[i] += 1.0;
     }
+}
+
+fn midpoint(first: &[f64], second: &[f64], logarithms: &mut [f64]) {
+    logarithms.iter_mut().zip(first.iter().zip(second)).for_each(|(logarithm, (a, b))| *logarithm = (a + b).ln());
 }
