@@ -133,7 +133,8 @@ impl Trace<'_, '_> {
     /// A nearly pure fluid's envelope turns at its critical point in a cusp too sharp to follow.
     /// If the trace has stalled there, this gives a node on the way back down.
     fn round_the_cusp(&mut self) -> Option<Node> {
-        let last = *self.envelope.points.last().filter(|_| self.envelope.critical.is_none())?;
+        let nearly_pure = self.curve.mixture.z.iter().any(|&z| z > 0.999);
+        let last = *self.envelope.points.last().filter(|_| nearly_pure && self.envelope.critical.is_none())?;
         let (t, p) = critical::search(self.curve.mixture)?;
         if (t / last.t).ln().abs().max((p / last.p).ln().abs()) > 1e-3 {
             return None;
