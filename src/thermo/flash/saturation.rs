@@ -111,14 +111,19 @@ pub fn crosses_once(mixture: &mut Mixture, line: Line) -> bool {
 /// Whether a state where vapor is condensing must be the first with its fraction. A dense gas
 /// dissolves liquid again, and above the critical pressure an isobar enters by a bubble point.
 fn is_plainly_first(mixture: &mut Mixture, split: &Split, line: Line, vf: f64) -> bool {
-    let dense = split.named_vapor.is_some_and(|k| split.phases[k].packing() > 0.4 * mixture.cubic().critical_packing);
-    if vf == 1.0 || dense && vf > 0.0 {
-        return vf == 1.0;
+    if vf == 1.0 || mixture.is_ideal() {
+        return true;
     }
-    let Line::Isobar(p) = line else { return true };
-    mixture.is_ideal()
-        || mixture.species().iter().all(|species| p < 0.8 * species.critical_pressure)
-        || direct(mixture, line, 1.0).is_some()
+    let density = split.named_vapor.map_or(0.0, |k| split.phases[k].packing()) / mixture.cubic().critical_packing;
+    match line {
+        Line::Isotherm(_) => vf == 0.0 || density < 0.4,
+        Line::Isobar(p)
+            if mixture.species().iter().all(|species| p < 0.8 * species.critical_pressure) && density < 0.4 =>
+        {
+            true
+        }
+        Line::Isobar(_) => (vf == 0.0 || density < 0.15) && direct(mixture, line, 1.0).is_some(),
+    }
 }
 
 /// The usual case, straight from Wilson's K: a stable state where vapor condenses along the line.
