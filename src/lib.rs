@@ -12,6 +12,7 @@ mod library;
 mod limits;
 mod numeric;
 mod outcome;
+mod plot;
 mod program;
 mod quantity;
 mod report;

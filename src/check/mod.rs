@@ -16,6 +16,7 @@ mod levels;
 mod literal;
 mod loops;
 mod path;
+mod plots;
 mod questions;
 mod scope;
 mod studies;

@@ -26,6 +26,7 @@ impl Checker<'_> {
                     self.sheet.expectations.extend(expectation);
                 }
                 StatementKind::Guess { stream, block } => self.check_guess(stream, block).unwrap_or_default(),
+                StatementKind::Plot { kind, subjects, block } => self.check_plot(kind, subjects, block),
                 StatementKind::Solver(block) => self.check_solver(block, statement.span),
                 StatementKind::Adjust { variable, subject, wanted } => self.check_adjust(variable, subject, wanted),
                 StatementKind::Optimize { is_maximum, objective, variables } => {

@@ -26,6 +26,10 @@ pub enum Command {
     Check(Check),
     /// Check the `expect` lines and `#~` markers of flowsheets
     Test(Test),
+    /// Draw the plots of a flowsheet as SVG files
+    Plot(super::plot::Arguments),
+    /// Write one HTML page with the flow diagram, tables and plots
+    Report(super::report::Arguments),
     /// List or search the library's components
     Components(Components),
     /// Print every kind of unit, result, unit of measure and diagnostic code, as Markdown
@@ -56,6 +60,9 @@ pub struct Run {
     /// Add a note wherever a root of the cubic met the specs and was rejected
     #[arg(long)]
     pub show_bogus: bool,
+    /// Run again whenever the file, or one that it uses, is saved
+    #[arg(long)]
+    pub watch: bool,
 }
 
 #[derive(Args)]

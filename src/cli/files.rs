@@ -86,3 +86,21 @@ pub fn flow_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
     files.retain(|path| seen.insert(path.clone()));
     if files.is_empty() { Err("found no .flow files".to_string()) } else { Ok(files) }
 }
+
+/// Replaces a file in one step, so that a reader, or a crash, never sees half of it.
+pub fn write(path: &Path, content: &str) -> Result<(), String> {
+    let replace = || {
+        if is_flow_file(path) || fs::canonicalize(path).is_ok_and(|target| is_flow_file(&target)) {
+            return Err(io::Error::other("results never replace a .flow file"));
+        }
+        if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
+            return fs::write(path, content);
+        }
+        let draft = path.with_extension(format!("{}.tmp", std::process::id()));
+        let mut file = File::create_new(&draft)?;
+        let written = io::Write::write_all(&mut file, content.as_bytes());
+        drop(file);
+        written.and_then(|()| fs::rename(&draft, path)).inspect_err(|_| drop(fs::remove_file(&draft)))
+    };
+    replace().map_err(|error| format!("cannot write {}: {}", path.display(), reason(&error)))
+}

@@ -3,10 +3,13 @@
 mod arguments;
 mod components;
 mod files;
+mod plot;
 mod progress;
+mod report;
 mod run;
 mod terminal;
 mod test;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -35,6 +38,8 @@ impl Status {
 pub fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments),
+        Command::Plot(arguments) => plot::plot(&arguments),
+        Command::Report(arguments) => report::report(&arguments),
         Command::Check(arguments) => run::check(&arguments),
         Command::Test(arguments) => test::test(&arguments),
         Command::Components(arguments) => components::components(&arguments),

@@ -11,6 +11,14 @@ use crate::report::{self, Report};
 use crate::solve::Options;
 
 pub fn run(arguments: &Run) -> Result<Status, String> {
+    if arguments.watch {
+        super::watch::repeat(&arguments.input.file, || run_once(arguments))
+    } else {
+        run_once(arguments)
+    }
+}
+
+fn run_once(arguments: &Run) -> Result<Status, String> {
     if arguments.table.is_some() && arguments.format != Format::Csv {
         return Err("--table goes with --format csv".to_string());
     }

@@ -58,6 +58,7 @@ codes! {
     Extrapolation "extrapolation" "A correlation is used outside its range.",
     WeakModel "weak-model" "The model is poor for this mixture, or lacks a kij that matters.",
     Unused "unused" "Nothing uses a `let` or a component.",
+    SeveralStates "several-states" "A `guess` leads a loop to another steady state than a cold start does.",
     Retrograde "retrograde" "A second state fits the same specs.",
 }
 

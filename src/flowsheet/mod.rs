@@ -42,6 +42,7 @@ pub struct Flowsheet {
     pub adjusts: Vec<Adjust>,
     pub optimizations: Vec<Optimization>,
     pub sweeps: Vec<Sweep>,
+    pub plots: Vec<crate::plot::Request>,
     pub prints: Vec<Shown>,
     pub expectations: Vec<Expectation>,
     /// For each scope, the use of a `define` that made it.

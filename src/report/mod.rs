@@ -2,6 +2,7 @@
 
 mod components;
 mod document;
+pub mod html;
 mod reference;
 mod results;
 mod sheets;

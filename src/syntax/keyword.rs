@@ -50,6 +50,7 @@ keywords! {
     Define "define" define_statement "define stage(ratio, T_out = 40 degC): gas -> out { … }",
     Sweep "sweep" sweep_statement "sweep cooling: T0 from 250 K to 320 K step 5 K { out.vf }",
     Adjust "adjust" adjust_statement "adjust T0 from 250 K to 320 K until out.vf = 0.9",
+    Plot "plot" plot_statement "plot ph: feed, out",
     Minimize "minimize" optimize_statement "minimize k1.work + k2.work over P_mid from 2 bar to 20 bar",
     Maximize "maximize" optimize_statement "maximize cop over P_mid from 2 bar to 20 bar",
 }

@@ -76,6 +76,10 @@ impl<'a> Builder<'a, '_> {
             Keyword::Print => StatementKind::Print(parts.map(|shown| self.shown(shown)).collect()),
             Keyword::Expect => StatementKind::Expect(self.expect(parts)),
             Keyword::Guess => StatementKind::Guess { stream: self.name(next(parts)), block: self.block(parts.next()) },
+            Keyword::Plot => {
+                let (kind, subjects) = (self.name(next(parts)), self.names(next(parts)));
+                StatementKind::Plot { kind, subjects, block: self.block(parts.next()) }
+            }
             Keyword::Solver => StatementKind::Solver(self.block(parts.next())),
             Keyword::Define => {
                 let name = self.name(next(parts));

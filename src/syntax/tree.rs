@@ -40,6 +40,7 @@ pub enum StatementKind {
     Expect(Expect),
     Guess { stream: Name, block: Block },
     Solver(Block),
+    Plot { kind: Name, subjects: Vec<Name>, block: Block },
     Define(Definition),
     Sweep(Sweep),
     Adjust { variable: Bounds, subject: Expr, wanted: Expr },

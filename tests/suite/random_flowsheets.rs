@@ -31,7 +31,9 @@ fn draw(rng: &mut Rng) -> Drawn {
         let low = f64::from(pressure) * (0.3 + 0.7 * rng.f64());
         statements.push(match rng.u8(..4) {
             0 => format!("valve u{stage}: a{stage} -> b{stage} {{ P = {low} bar }}"),
-            1 => format!("heater u{stage}: a{stage} -> b{stage} {{ duty = f0.flow * {} J/mol }}", rng.u32(..2000)),
+            1 => {
+                format!("heater u{stage}: a{stage} -> b{stage} {{ duty = f{stage}.flow * {} J/mol }}", rng.u32(..2000))
+            }
             _ => format!("heater u{stage}: a{stage} -> b{stage} {{ T = {} K }}", rng.u32(250..420)),
         });
         let mut outlets = [format!("f{}", stage + 1), format!("c{stage}")];

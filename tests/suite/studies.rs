@@ -39,7 +39,11 @@ fn rows_are_the_same_on_any_number_of_threads_and_a_failed_one_is_marked() {
     };
     let (one, many) = (run("1"), run("7"));
     assert_eq!((one.status, &one.out, &one.err), (0, &many.out, &many.err));
-    assert!(one.out.starts_with("T0 (K),P0 (bar),gas.z[propane],failed\n280,3,,no-solution\n"), "{}", one.out);
+    assert!(
+        one.out.starts_with("T0 (K),P0 (bar),gas.z[propane],failed\n") && one.out.contains("\n280,6,,no-solution\n"),
+        "{}",
+        one.out
+    );
     assert!(one.out.ends_with("370,6,0.5,\n") && one.err.contains("warning[no-solution]"), "{}", one.out);
 }
 

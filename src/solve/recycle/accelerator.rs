@@ -11,23 +11,25 @@ const LONGEST_MEMORY: usize = 25;
 const SHORTEST_MEMORY: usize = 5;
 /// Passes without a new best residual, after which acceleration has stalled.
 const PATIENCE: usize = 15;
-const NEWTON_STEPS: usize = 3;
+/// Implicit steps without a new best, after which acceleration has another try.
+const IMPLICIT_PATIENCE: usize = 60;
 
 pub struct Accelerator {
     method: Method,
     history: Vec<Iterate>,
     best_residual: f64,
     passes_since_best: usize,
-    stalls: usize,
+    /// Set once acceleration has stalled: how many plain passes the next implicit step stands for.
+    pub stride: Option<f64>,
 }
 
 impl Accelerator {
     pub fn new(method: Method) -> Self {
-        Self { method, history: Vec::new(), best_residual: f64::INFINITY, passes_since_best: 0, stalls: 0 }
+        Self { method, history: Vec::new(), best_residual: f64::INFINITY, passes_since_best: 0, stride: None }
     }
 
     pub fn restart(&mut self) {
-        *self = Self { stalls: self.stalls, ..Self::new(self.method) };
+        *self = Self::new(self.method);
     }
 
     pub fn take_in(&mut self, pass: &Pass) {
@@ -37,9 +39,14 @@ impl Accelerator {
         } else {
             self.passes_since_best += 1;
         }
-        if self.method == Method::Auto && self.passes_since_best >= PATIENCE + NEWTON_STEPS {
-            self.stalls += 1;
-            self.restart();
+        let before = self.history.last().map(|last| last.residual().component_div(&pass.scales).norm());
+        let is_worse =
+            before.is_some_and(|before| pass.iterate.residual().component_div(&pass.scales).norm() > 1.1 * before);
+        match self.stride {
+            Some(_) if self.passes_since_best >= PATIENCE + IMPLICIT_PATIENCE => self.restart(),
+            Some(stride) => self.stride = Some(if is_worse { stride / 6.0 } else { stride * 2.5 }.clamp(1.0, 1e12)),
+            None if self.method == Method::Auto && self.passes_since_best >= PATIENCE => self.stride = Some(2.0),
+            None => {}
         }
         // A stand-in, or a change of pressure, makes this pass one of another function.
         if pass.has_failure || pass.pressure_change() > 0.05 {
@@ -48,10 +55,6 @@ impl Accelerator {
         let memory = if residual > 1e-3 && self.method == Method::Auto { SHORTEST_MEMORY } else { LONGEST_MEMORY };
         self.history.drain(..self.history.len().saturating_sub(memory));
         self.history.push(pass.iterate.clone());
-    }
-
-    pub fn is_stalled(&self) -> bool {
-        self.method == Method::Auto && self.passes_since_best >= PATIENCE
     }
 
     /// How many times the residual the true error may be: the most that a recent step was, over what it did to the
@@ -71,13 +74,10 @@ impl Accelerator {
     /// `None` for plain substitution.
     pub fn propose(&self, pass: &Pass) -> Option<DVector<f64>> {
         let [.., before, latest] = self.history.as_slice() else { return None };
-        // After a stall, damped passes calm whatever threw the acceleration off.
-        let is_resting = self.stalls > 0 && self.history.len() <= 3 && self.passes_since_best < 3;
         let proposal = match self.method {
             Method::Substitution => None,
             Method::Wegstein => Some(wegstein(before, latest)),
             Method::Broyden => broyden(&self.history, &pass.scales),
-            Method::Auto if is_resting => Some((&latest.x + &latest.g) / 2.0),
             Method::Auto => anderson(&self.history, &pass.scales),
         };
         proposal.filter(|x| x.iter().all(|value| value.is_finite()))

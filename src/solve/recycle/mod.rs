@@ -7,14 +7,17 @@ mod unknowns;
 
 use nalgebra::DVector;
 
+use super::Workspace;
 use super::graph::Tear;
 use super::plan::Loop;
 use super::solver::{Failure, Mode, Solver};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::equipment::Range;
-use crate::flowsheet::Method;
+use crate::flowsheet::{Method, UnitNode};
 use crate::limits;
 use crate::numeric::fixed_point::Iterate;
 use crate::quantity::Measure;
+use crate::stream::Stream;
 use accelerator::Accelerator;
 use unknowns::{Torn, Unknowns};
 
@@ -67,33 +70,67 @@ struct Recycle<'s, 'a> {
     solver: &'s mut Solver<'a>,
     plan: &'a Loop,
     unknowns: Unknowns,
+    takes_guesses: bool,
     record: LoopRecord,
 }
 
 impl<'a> Solver<'a> {
     pub fn converge(&mut self, plan: &'a Loop) {
         let outer_mode = self.mode;
-        let mut record = LoopRecord {
-            tears: plan.tears.clone(),
-            method: self.sheet.loops.method,
-            residuals: Vec::new(),
-            is_converged: false,
-        };
-        let result = self.loop_limits().and_then(|limits| {
-            let unknowns = Unknowns::new(self, plan).ok_or(None)?;
-            let mut recycle = Recycle { solver: self, plan, unknowns, record: record.clone() };
-            let result = recycle.run(limits);
-            record = recycle.record;
-            result
+        let is_fresh = !self.work.loops.get(&plan.tears[0]).is_some_and(|record| record.is_converged);
+        let guess = plan.tears.iter().find_map(|&tear| self.guess_for(tear)).filter(|_| is_fresh);
+        // A guess must not change the answer, so the loop is solved without it too.
+        let unguided = guess.and_then(|_| {
+            let mut solver = self.clone();
+            solver.attempt(plan, Method::Auto, false).ok().map(|()| solver.work)
         });
+        let result = self.attempt(plan, self.sheet.loops.method, true);
+        match (result, unguided.zip(guess)) {
+            (Ok(()), Some((work, guess))) if self.differs_from(&work, plan) => {
+                self.work = work;
+                let message = "this loop has more than one steady state";
+                let warning =
+                    Diagnostic::warning(Code::SeveralStates, message, guess.span, "this leads to another one");
+                let warning = warning.note("the answer is the state that the loop reaches when it starts empty");
+                self.work.remarks.entry(plan.nodes[0]).or_default().push(warning);
+            }
+            (Ok(()), _) => {}
+            (Err(_), Some((work, _))) if self.sheet.loops.method == Method::Auto => self.work = work,
+            (Err(failure), _) => self.withhold_loop(plan, failure),
+        }
         self.mode = outer_mode;
-        record.is_converged = result.is_ok();
-        if let Err(failure) = result {
-            self.withhold_loop(plan, failure);
-        }
-        if !record.residuals.is_empty() {
-            self.work.loops.insert(plan.tears[0], record);
-        }
+    }
+
+    fn attempt(&mut self, plan: &'a Loop, method: Method, takes_guesses: bool) -> Result<(), Failure> {
+        self.work.loops.remove(&plan.tears[0]);
+        let limits = self.loop_limits()?;
+        let unknowns = Unknowns::new(self, plan).ok_or(None)?;
+        let record = LoopRecord { tears: plan.tears.clone(), method, residuals: Vec::new(), is_converged: false };
+        let mut recycle = Recycle { solver: self, plan, unknowns, takes_guesses, record };
+        let result = recycle.run(limits);
+        let record = LoopRecord { is_converged: result.is_ok(), ..recycle.record };
+        self.work.loops.insert(plan.tears[0], record);
+        result
+    }
+
+    fn differs_from(&self, other: &Workspace, plan: &Loop) -> bool {
+        let settings = self.loop_limits().map_or(DEFAULT_TOLERANCE, |(tolerance, _)| tolerance);
+        let (tolerance, feed) = (
+            1e-4f64.max(100.0 * settings),
+            plan.feeds.iter().filter_map(|&feed| other.streams[feed].as_ref()).map(Stream::flow).sum::<f64>(),
+        );
+        plan.products
+            .iter()
+            .filter_map(|&product| self.work.streams[product].as_ref().zip(other.streams[product].as_ref()))
+            .any(|(own, other)| {
+                let is_warmer =
+                    own.flow() > tolerance * feed && (own.temperature() / other.temperature() - 1.0).abs() > tolerance;
+                is_warmer || (own.flow() - other.flow()).abs() > tolerance * feed
+            })
+    }
+
+    fn guess_for(&self, tear: Tear) -> Option<&'a UnitNode> {
+        self.sheet.guesses.iter().find(|guess| tear == Tear::Stream(guess.outlets[0].stream) && !guess.is_broken)
     }
 
     fn loop_limits(&self) -> Result<(f64, usize), Failure> {
@@ -166,13 +203,13 @@ impl Recycle<'_, '_> {
         watch: &trouble::Watch,
         pass: Pass,
     ) -> Result<Vec<Torn>, Failure> {
-        let proposal = if accelerator.is_stalled() && !pass.has_failure {
-            self.newton_step(&pass)?
-        } else {
-            accelerator.propose(&pass)
+        let proposal = match accelerator.stride.filter(|_| !pass.has_failure) {
+            Some(stride) => self.implicit_step(&pass, stride)?,
+            None => accelerator.propose(&pass),
         };
         if self.record.method == Method::Auto
-            && let Some(hastened) = self.unknowns.hastened(&pass, &watch.building_up())
+            && accelerator.stride.is_none()
+            && let Some(hastened) = self.unknowns.hastened(&pass, &watch.hastening())
         {
             accelerator.restart();
             return Ok(hastened);
@@ -181,11 +218,12 @@ impl Recycle<'_, '_> {
         Ok(limited.and_then(|x| self.unknowns.unpack(&x, &pass.made)).unwrap_or(pass.made))
     }
 
-    /// Newton's step with a Jacobian by differences, for when acceleration has stalled. It costs a pass per unknown.
-    fn newton_step(&mut self, pass: &Pass) -> Result<Option<DVector<f64>>, Failure> {
+    /// One implicit Euler step of dx/dt = g(x) - x, which is how the plant itself would start up. With a long `stride`
+    /// it is Newton's step. Its Jacobian is by differences, and costs a pass for each unknown.
+    fn implicit_step(&mut self, pass: &Pass, stride: f64) -> Result<Option<DVector<f64>>, Failure> {
         const STEP: f64 = 1e-6;
         let Iterate { x, g } = &pass.iterate;
-        let mut slopes = -nalgebra::DMatrix::identity(x.len(), x.len());
+        let mut slopes = nalgebra::DMatrix::identity(x.len(), x.len()) * -(1.0 + 1.0 / stride);
         for unknown in (0..x.len()).filter(|&unknown| x[unknown] != 0.0) {
             let mut moved = x.clone();
             moved[unknown] += STEP * pass.scales[unknown];

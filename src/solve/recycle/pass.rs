@@ -97,7 +97,7 @@ impl Recycle<'_, '_> {
         let earlier: Vec<Option<Torn>> = tears.iter().map(|&tear| self.current(tear)).collect();
         let mut natural: Vec<Torn> = tears.iter().map(|&tear| self.blank(tear)).collect();
         if earlier.iter().all(Option::is_none)
-            && !tears.iter().any(|&tear| matches!(tear, Tear::Stream(stream) if self.guess_for(stream).is_some()))
+            && !(self.takes_guesses && tears.iter().any(|&tear| self.solver.guess_for(tear).is_some()))
         {
             return Ok(natural);
         }
@@ -121,13 +121,9 @@ impl Recycle<'_, '_> {
         Ok(tears.iter().zip(earlier).zip(natural).map(start).collect())
     }
 
-    fn guess_for(&self, stream: StreamId) -> Option<&crate::flowsheet::UnitNode> {
-        self.solver.sheet.guesses.iter().find(|guess| guess.outlets[0].stream == stream && !guess.is_broken)
-    }
-
     /// A guess that has no state is passed over, since the answer does not depend on it.
     fn guessed(&self, stream: StreamId, natural: &Stream) -> Option<Stream> {
-        let guess = self.guess_for(stream)?;
+        let guess = self.solver.guess_for(Tear::Stream(stream)).filter(|_| self.takes_guesses)?;
         let like = if natural.flow() > 0.0 { natural.clone() } else { self.main_feed() };
         let arguments = completed_guess(&self.solver.arguments(guess, &mut Vec::new())?, &like)?;
         self.solver.calculate(guess, &arguments, None, &mut Vec::new())?.outlets.pop()

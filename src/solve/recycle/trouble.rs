@@ -14,14 +14,24 @@ use crate::spelling::{counted, joined};
 const HOPELESS_BUILD_UP: f64 = 1e7;
 /// Gains this close in two passes are the same.
 const STEADY: f64 = 1e-5;
+const STEADY_PASSES: i32 = 2;
 /// Passes in a row with a failed unit, after which its error is taken to be real.
 const MOST_FAILED_PASSES: usize = 25;
+
+/// What one unknown did in the latest pass.
+#[derive(Clone, Copy, Default)]
+struct Gain {
+    given: f64,
+    gained: f64,
+    steady_passes: i32,
+    /// How often hastening has carried it past the point at which it finds a way out.
+    overshoots: i32,
+}
 
 /// What the passes have been doing of late.
 #[derive(Default)]
 pub struct Watch {
-    /// For each unknown: what it was given and what it gained in the latest pass, and for how many that has been steady.
-    gains: Vec<(f64, f64, usize)>,
+    gains: Vec<Gain>,
     /// For each tear: how much its pressure last fell, and for how many passes that has not eased.
     falls: Vec<(f64, usize)>,
     failed_passes: usize,
@@ -31,14 +41,25 @@ impl Watch {
     pub fn take_in(&mut self, pass: &Pass, unknowns: &Unknowns) {
         self.failed_passes = if pass.has_failure { self.failed_passes + 1 } else { 0 };
         self.gains.resize(unknowns.meanings.len(), Default::default());
-        for (at, (given, gain, steady)) in self.gains.iter_mut().enumerate() {
+        for (at, last) in self.gains.iter_mut().enumerate() {
             let Meaning::Flow { component } = unknowns.meanings[at].1 else { continue };
-            let (now, new_gain) = (pass.iterate.x[at], pass.iterate.g[at] - pass.iterate.x[at]);
-            let is_growing = new_gain > 1e-6 * unknowns.throughput(component) && now > *given && !pass.has_failure;
+            let (given, gained) = (pass.iterate.x[at], pass.iterate.g[at] - pass.iterate.x[at]);
+            let is_growing = gained > 1e-6 * unknowns.throughput(component) && given > last.given && !pass.has_failure;
             // Steady means that holding more has done nothing to let more out.
-            let is_steady = (new_gain - *gain).abs() <= STEADY * new_gain
-                || (*steady > 0 && now > 2.0 * *given && new_gain > 0.9 * *gain);
-            (*given, *gain, *steady) = (now, new_gain, if is_growing && is_steady { *steady + 1 } else { 0 });
+            let was_hastened = last.steady_passes >= STEADY_PASSES;
+            let is_steady = is_growing
+                && if was_hastened {
+                    gained > 0.9 * last.gained
+                } else {
+                    (gained - last.gained).abs() <= STEADY * gained
+                };
+            let steady_passes = if is_steady { last.steady_passes + 1 } else { 0 };
+            *last = Gain {
+                given,
+                gained,
+                steady_passes,
+                overshoots: last.overshoots + i32::from(was_hastened && !is_steady),
+            };
         }
         self.falls.resize(pass.made.len(), Default::default());
         for ((fall, count), (given, made)) in self.falls.iter_mut().zip(pass.given.iter().zip(&pass.made)) {
@@ -53,15 +74,22 @@ impl Watch {
 
     /// The unknowns that gain the same amount pass after pass.
     pub fn building_up(&self) -> Vec<usize> {
-        (0..self.gains.len()).filter(|&at| self.gains[at].2 >= 2).collect()
+        (0..self.gains.len()).filter(|&at| self.gains[at].steady_passes >= STEADY_PASSES).collect()
+    }
+
+    /// What to multiply each of those by: up to 3, and more warily after each overshoot.
+    pub fn hastening(&self) -> Vec<(usize, f64)> {
+        let factor =
+            |gain: Gain| 1.0 + 2.0 * 3f64.powi((gain.steady_passes - STEADY_PASSES - 7 * gain.overshoots).min(0));
+        self.building_up().into_iter().map(|at| (at, factor(self.gains[at]))).collect()
     }
 
     /// Why to give up, if it is time to.
     pub fn verdict(&self, recycle: &Recycle<'_, '_>, pass: &Pass, error: f64, is_last: bool) -> Option<Failure> {
         let unknowns = &recycle.unknowns;
-        let is_hopeless = |at: &usize| matches!(unknowns.meanings[*at].1, Meaning::Flow { component } if self.gains[*at].0 > HOPELESS_BUILD_UP * unknowns.throughput(component));
+        let is_hopeless = |at: &usize| matches!(unknowns.meanings[*at].1, Meaning::Flow { component } if self.gains[*at].given > HOPELESS_BUILD_UP * unknowns.throughput(component));
         let is_large =
-            |at: &usize| is_hopeless(at) && self.gains[*at].1 > 1e-9 * self.gains[*at].0 && !pass.has_failure;
+            |at: &usize| is_hopeless(at) && self.gains[*at].gained > 1e-9 * self.gains[*at].given && !pass.has_failure;
         let mut gathering: Vec<usize> = (0..self.gains.len()).filter(is_large).collect();
         if !gathering.is_empty() || is_last {
             gathering.extend(self.building_up());

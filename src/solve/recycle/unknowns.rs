@@ -226,17 +226,16 @@ impl Unknowns {
         x
     }
 
-    /// While a component gathers at a steady rate there is no slope to follow, so its amount is tripled until it
+    /// While a component gathers at a steady rate there is no slope to follow, so its amount is multiplied until it
     /// finds a way out, as when it starts to condense.
-    pub fn hastened(&self, pass: &Pass, building_up: &[usize]) -> Option<Vec<Torn>> {
+    pub fn hastened(&self, pass: &Pass, building_up: &[(usize, f64)]) -> Option<Vec<Torn>> {
         let hasten = |(position, made): (usize, &Torn)| {
             let Some(stream) = made.flowing() else { return Some(made.clone()) };
             let factor = |component| {
-                if building_up.iter().any(|&at| self.meanings[at] == (position, Meaning::Flow { component })) {
-                    3.0
-                } else {
-                    1.0
-                }
+                building_up
+                    .iter()
+                    .find(|(at, _)| self.meanings[*at] == (position, Meaning::Flow { component }))
+                    .map_or(1.0, |found| found.1)
             };
             let flows: Vec<f64> =
                 (0..self.inflow.len()).map(|component| factor(component) * stream.component_flow(component)).collect();
