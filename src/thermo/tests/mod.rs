@@ -18,10 +18,12 @@ const EQUATIONS: [Equation; 6] = [
     Equation::Ideal,
 ];
 
+type Row = (&'static str, f64, f64, f64, f64, [f64; 5]);
+
 /// Constants as in the `chemicals` package: name, Tc / K, Pc / bar, omega, M / (g/mol), and
 /// cp / R in powers of T (Poling et al., 2001). They do not follow the library.
 #[rustfmt::skip]
-const PINNED: [(&str, f64, f64, f64, f64, [f64; 5]); 12] = [
+const PINNED: [Row; 12] = [
     ("hydrogen", 33.15, 12.964, -0.219, 2.016, [2.883, 0.003681, -7.72e-06, 6.92e-09, -2.13e-12]),
     ("nitrogen", 126.19, 33.958, 0.0372, 28.013, [3.539, -0.000261, 7e-08, 1.57e-09, -9.9e-13]),
     ("CO2", 304.13, 73.773, 0.2239, 44.01, [3.259, 0.001356, 1.502e-05, -2.374e-08, 1.056e-11]),
