@@ -2,6 +2,8 @@
 
 /// Bytes in one file.
 pub const FILE_SIZE: usize = 4 << 20;
+/// Bytes in one statement, apart from the body of a `define`. Parsing takes some hundred times that in memory.
+pub const STATEMENT_SIZE: usize = 256 << 10;
 /// Files brought in by `use`.
 pub const FILES: usize = 200;
 /// Brackets within brackets. Every walk of an expression recurses no deeper than this.
@@ -18,6 +20,10 @@ pub const UNITS: usize = 50_000;
 pub const DEFINITION_DEPTH: usize = 20;
 /// Rows of one sweep.
 pub const SWEEP_POINTS: usize = 1_000_000;
+/// Rows times columns of one sweep.
+pub const SWEEP_CELLS: usize = 10_000_000;
+/// Sweeps in one flowsheet.
+pub const SWEEPS: usize = 1000;
 /// Passes of one loop.
 pub const PASSES: usize = 100_000;
 /// Diagnostics shown for one file.

@@ -37,6 +37,8 @@ pub struct Program {
     pub modules: Vec<Arc<Module>>,
     /// The values of `--set`.
     pub settings: Vec<Arc<Field>>,
+    /// An instructor's questions. Only its `expect` and `let` statements count.
+    pub rubric: Option<Arc<Module>>,
     /// A `use` failed, so an unknown name may be one that it would have brought.
     pub is_incomplete: bool,
     pub diagnostics: Vec<Diagnostic>,
@@ -57,6 +59,27 @@ impl Program {
         let file = self.sources.add(SourceFile::new(SETTING_FILE, assignment));
         self.settings
             .extend(syntax::parse_assignment(&self.sources.file(file).text, file, &mut self.diagnostics).map(Arc::new));
+    }
+
+    pub fn add_rubric(&mut self, name: &str, text: &str) {
+        let file = self.sources.add(SourceFile::new(name, text));
+        // The submission's mistakes must not count toward the point at which reading gives up.
+        let mut diagnostics = Vec::new();
+        let tree = syntax::parse(&self.sources.file(file).text, file, &mut diagnostics);
+        self.diagnostics.extend(diagnostics);
+        self.rubric = Some(Arc::new(Module { tree, file, uses: HashSet::new() }));
+    }
+
+    pub fn rubric_file(&self) -> Option<FileId> {
+        self.rubric.as_ref().map(|rubric| rubric.file)
+    }
+
+    /// The place of each `expect` of the rubric.
+    pub fn rubric_expectations(&self) -> impl Iterator<Item = Span> {
+        let statements = self.rubric.iter().flat_map(|rubric| &rubric.tree.statements);
+        statements
+            .filter(|statement| matches!(statement.kind, StatementKind::Expect(_)))
+            .map(|statement| statement.span)
     }
 
     pub fn main(&self) -> &syntax::File {

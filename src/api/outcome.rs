@@ -106,6 +106,11 @@ impl Outcome {
         self.inner.diagnostics.iter().map(public).collect()
     }
 
+    /// The YAML that `tieline test --update` stores: results to seven digits, and no paths or line numbers.
+    pub fn to_snapshot(&self) -> String {
+        crate::testing::Snapshot::of(&self.inner).to_yaml()
+    }
+
     /// The document that `tieline run --format json` prints.
     pub fn to_json(&self) -> String {
         format!("{:#}", report::document(&self.inner))

@@ -158,12 +158,11 @@ impl Checker<'_> {
 
     /// The position of a component that must be in the list.
     pub fn component(&mut self, name: &Name) -> Option<usize> {
+        (!self.has_given_up()).then_some(())?;
         match self.components.find(&name.text) {
             Match::One(position) => Some(position),
             Match::Several(candidates) => self.fail(ambiguous(name, &candidates)),
-            Match::None if self.components.is_broken || self.components.listed.is_empty() || self.has_given_up() => {
-                None
-            }
+            Match::None if self.components.is_broken || self.components.listed.is_empty() => None,
             Match::None => {
                 let message = format!("`{}` is not one of this file's components", name.text);
                 let error = Diagnostic::error(Code::UnknownComponent, message, name.span, "");

@@ -1,10 +1,10 @@
 //! Declares every name before any is used, so that the order of statements does not matter.
 
 use super::Checker;
-use super::scope::{Lookup, Symbol};
+use super::scope::{Lookup, Scope, Symbol};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::equipment::{self, Kind, STREAM};
-use crate::flowsheet::{Cycle, Port, ScopeId, StreamId, StreamNode, Sweep, UnitNode, ValueNode};
+use crate::flowsheet::{Cycle, Port, ScopeId, StreamId, StreamNode, Sweep, TOP_SCOPE, UnitNode, ValueNode};
 use crate::limits;
 use crate::source::Span;
 use crate::syntax::{self, Block, Name, Statement, StatementKind};
@@ -69,6 +69,18 @@ impl<'a> Checker<'a> {
                 self.scopes[self.scope].insert(name, Symbol::Broken);
             }
         }
+    }
+
+    /// A rubric has a scope of its own, so that a submission can neither clash with its values nor replace them.
+    pub fn declare_rubric(&mut self) {
+        let Some(rubric) = &self.program.rubric else { return };
+        self.scope = self.scopes.len();
+        self.scopes.push(Scope::inside("rubric.".to_string(), TOP_SCOPE));
+        self.sheet.uses.push(None);
+        let counts =
+            |statement: &&Statement| matches!(statement.kind, StatementKind::Let { .. } | StatementKind::Expect(_));
+        self.declare_all(&rubric.tree.statements.iter().filter(counts).collect::<Vec<_>>());
+        self.scope = TOP_SCOPE;
     }
 
     fn check_count(&mut self, statement: &Statement) -> Option<()> {
@@ -150,7 +162,11 @@ impl<'a> Checker<'a> {
     }
 
     fn declare_sweep(&mut self, sweep: &'a syntax::Sweep) {
-        if self.declare(&sweep.name, Symbol::Sweep(self.sweeps.len())) {
+        if self.sweeps.len() == limits::SWEEPS {
+            self.is_too_large = true;
+            let message = format!("a flowsheet may have at most {} sweeps", limits::SWEEPS);
+            self.report(Diagnostic::error(Code::Limit, message, sweep.name.span, "this is one more"));
+        } else if self.declare(&sweep.name, Symbol::Sweep(self.sweeps.len())) {
             self.sheet.sweeps.push(Sweep { name: sweep.name.text.clone(), span: sweep.name.span, grid: None });
             self.sweeps.push(sweep);
         }

@@ -286,9 +286,10 @@ impl<'a> Checker<'a> {
 
     /// What enters a definition and no unit takes would vanish from the balances.
     pub fn check_inlets_are_taken(&mut self) {
-        for scope in
-            (1..self.scopes.len()).filter(|_| !self.diagnostics.iter().any(Diagnostic::is_error)).collect::<Vec<_>>()
-        {
+        if self.diagnostics.iter().any(Diagnostic::is_error) {
+            return;
+        }
+        for scope in 1..=self.instances.len() {
             for port in &self.instances[scope - 1].definition.ports.inlets {
                 if matches!(self.scopes[scope].find(&port.text), Match::One(Symbol::Stream(stream)) if self.sheet.streams[stream].used_by.is_none())
                 {

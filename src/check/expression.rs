@@ -55,6 +55,7 @@ impl Checker<'_> {
     pub fn expression_as(&mut self, expr: &syntax::Expr, is_difference: bool) -> Option<Typed> {
         let span = expr.span;
         match &expr.kind {
+            _ if self.has_given_up() => None,
             ExprKind::Broken => None,
             ExprKind::Quantity { number, unit } => self.literal(*number, unit.as_ref(), span, is_difference),
             ExprKind::Path { first, steps } => self.path(first, steps, span),

@@ -102,6 +102,7 @@ impl Checker<'_> {
         self.declare_names();
         (!self.is_too_large).then_some(())?;
         self.join_instances();
+        self.declare_rubric();
         self.check_values();
         self.check_fluid();
         self.check_units();

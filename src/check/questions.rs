@@ -110,6 +110,7 @@ impl Checker<'_> {
         let subject = Shown { label: self.quote(expect.subject.span), expr: subject.expr, ty: subject.ty, unit };
         let is_implied = expect.tolerance.is_none();
         Some(Expectation {
+            span,
             scope: self.scope,
             subject,
             comparison: expect.comparison,

@@ -121,6 +121,7 @@ impl Checker<'_> {
         match spelling::find(&name.text, table) {
             Match::One(found) => Some(found),
             Match::Several(candidates) => self.fail(ambiguous(name, &candidates)),
+            Match::None if self.has_given_up() => None,
             Match::None => {
                 let other_words = what.other_words.iter().map(|(word, _)| *word);
                 let near = spelling::nearest(&name.text, names.clone().chain(other_words));

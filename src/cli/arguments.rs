@@ -24,8 +24,8 @@ pub enum Command {
     Run(Run),
     /// Find the mistakes in a flowsheet without solving it
     Check(Check),
-    /// Check the `expect` lines and `#~` markers of flowsheets
-    Test(Test),
+    /// Check flowsheets against their `expect` lines, `#~` markers and snapshots, or grade them
+    Test(super::test::Arguments),
     /// Draw the plots of a flowsheet as SVG files
     Plot(super::plot::Arguments),
     /// Write one HTML page with the flow diagram, tables and plots
@@ -71,13 +71,6 @@ pub struct Check {
     pub input: Input,
     #[arg(long, value_enum, default_value_t = CheckFormat::Table, ignore_case = true)]
     pub format: CheckFormat,
-}
-
-#[derive(Args)]
-pub struct Test {
-    /// Files, or folders to search for .flow files
-    #[arg(default_value = ".", value_name = "PATH")]
-    pub paths: Vec<PathBuf>,
 }
 
 #[derive(Args)]

@@ -77,7 +77,7 @@ pub fn flow_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
             |entry: &walkdir::DirEntry| entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.');
         for entry in walkdir::WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_visible) {
             let path = entry.map_err(|error| error.to_string())?.into_path();
-            if is_flow_file(&path) && path.is_file() {
+            if is_flow_file(&path) && !path.is_dir() {
                 files.push(path.strip_prefix(".").map_or_else(|_| path.clone(), Path::to_path_buf));
             }
         }

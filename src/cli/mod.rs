@@ -1,6 +1,7 @@
 //! The command line: the only part that reads files or writes to the terminal.
 
 mod arguments;
+mod batch;
 mod components;
 mod files;
 mod plot;

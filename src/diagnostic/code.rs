@@ -50,7 +50,6 @@ codes! {
     NotConverged "not-converged" "A calculation did not reach an answer that passes its checks.",
     MissingFile "missing-file" "A `use` cannot be read.",
     Circular "circular" "A `let`, `define` or `use` needs itself.",
-    UnbalancedReaction "unbalanced-reaction" "The atoms of a reaction do not balance.",
     MissingData "missing-data" "A component lacks a constant that is needed.",
     Expectation "expectation" "An `expect` is not met.",
     Metastable "metastable" "A root that was chosen on purpose is not the stable state.",

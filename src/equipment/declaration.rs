@@ -17,8 +17,6 @@ pub struct Kind {
     /// Its degrees of freedom. The first that is not met is reported.
     pub choices: &'static [Choice],
     pub results: &'static [&'static UnitResult],
-    /// It turns components into others, so its balance is one of atoms.
-    pub is_reactor: bool,
     pub example: &'static str,
     pub solve: fn(&mut Job<'_>) -> Result<Solved, Diagnostic>,
 }

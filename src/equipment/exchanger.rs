@@ -66,7 +66,6 @@ pub static EXCHANGER: Kind = Kind {
         "give one of `hot_T`, `cold_T`, `hot_vf`, `cold_vf`, `duty`, `approach` and `UA`",
     )],
     results: &[&DUTY_RESULT, &APPROACH_RESULT, &UA_RESULT],
-    is_reactor: false,
     example: "exchanger e1: hot, cold -> cooled, warmed { approach = 10 K }",
     solve,
 };

@@ -21,7 +21,6 @@ pub static FLASH: Kind = Kind {
         "give at most two of `T`, `P`, `vf` and `duty`",
     )],
     results: &[&DUTY_RESULT],
-    is_reactor: false,
     example: "flash drum: feed -> gas, liquid { T = 300 K, P = 10 bar }",
     solve,
 };

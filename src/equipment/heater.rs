@@ -23,7 +23,6 @@ pub static HEATER: Kind = Kind {
         Choice::at_most(2, &[&TEMPERATURE, &VAPOR_FRACTION, &PRESSURE, &PRESSURE_DROP], RULE),
     ],
     results: &[&DUTY_RESULT],
-    is_reactor: false,
     example: "heater h1: feed -> hot { T = 400 K, dP = 0.2 bar }",
     solve,
 };

@@ -42,7 +42,6 @@ pub static COMPRESSOR: Kind = Kind {
         Choice::at_most(1, &[&EFFICIENCY, &POLYTROPIC_EFFICIENCY], "give one efficiency at most"),
     ],
     results: &[&WORK],
-    is_reactor: false,
     example: "compressor k1: gas -> hot { ratio = 3, efficiency = 75 % }",
     solve: |job| solve(job, Machine::Compressor),
 };

@@ -15,7 +15,6 @@ pub static MIXER: Kind = Kind {
     fields: &[&PRESSURE, &PHASE],
     choices: &[],
     results: &[],
-    is_reactor: false,
     example: "mixer m: feed, recycle -> mixed",
     solve,
 };

@@ -24,7 +24,6 @@ pub static SEPARATOR: Kind = Kind {
     fields: &[&SPLIT],
     choices: &[Choice::exactly(1, &[&SPLIT], "")],
     results: &[&DUTY_RESULT],
-    is_reactor: false,
     example: "separator s1: feed -> light, heavy { split = { hydrogen: 95 % } }",
     solve,
 };

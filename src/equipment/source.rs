@@ -76,7 +76,6 @@ pub static STREAM: Kind = Kind {
         Choice::at_most(1, &FLOW_FIELDS, "give `flow` with `z` or `w`, or else `flows` alone"),
     ],
     results: &[],
-    is_reactor: false,
     example: "stream feed { T = 25 degC, P = 50 bar, flow = 100 kmol/h, z = { methane: 80 %, ethane: rest } }",
     solve,
 };

@@ -24,7 +24,6 @@ pub static SPLITTER: Kind = Kind {
     fields: &[&FRACTIONS, &FLOWS],
     choices: &[Choice::exactly(1, &[&FRACTIONS, &FLOWS], "give `fractions` or `flows`")],
     results: &[],
-    is_reactor: false,
     example: "splitter s1: gas -> purge, recycle { fractions = [0.05, rest] }",
     solve,
 };

@@ -15,7 +15,6 @@ pub static VALVE: Kind = Kind {
     fields: &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE, &PHASE],
     choices: &[Choice::exactly(1, &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE], "give one of `P`, `dP` and `T`")],
     results: &[],
-    is_reactor: false,
     example: "valve v1: feed -> out { P = 10 bar }",
     solve,
 };

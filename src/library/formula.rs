@@ -42,10 +42,6 @@ impl Formula {
         let is_sound = !formula.0.is_empty() && formula.0.values().all(|&atoms| atoms > 0.0 && atoms < 1e6);
         (open_groups.is_empty() && is_sound).then_some(formula)
     }
-
-    pub fn atoms(&self, element: &str) -> f64 {
-        self.0.get(element).copied().unwrap_or(0.0)
-    }
 }
 
 /// In Hill order: carbon, then hydrogen if there is carbon, then the rest by the alphabet.

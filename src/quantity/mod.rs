@@ -12,4 +12,4 @@ pub use display::{DisplayUnits, UnitSystem};
 pub use measure::Measure;
 pub use number::{fixed, percent, significant};
 pub use unit::{Unit, UnitError};
-pub use unit_table::{unit_groups, unit_names};
+pub use unit_table::unit_groups;

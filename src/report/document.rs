@@ -41,7 +41,7 @@ pub fn document(outcome: &Outcome) -> Value {
             .into();
     }
     document["diagnostics"] =
-        outcome.diagnostics.iter().map(|found| diagnostic(found, &outcome.program.sources)).collect();
+        outcome.diagnostics.iter().map(|found| diagnostic_document(found, &outcome.program.sources)).collect();
     document
 }
 
@@ -75,7 +75,7 @@ fn kij(outcome: &Outcome) -> Vec<Value> {
     pairs.map(|(kij, value)| json!({ "components": [plan.name(kij.pair.0), plan.name(kij.pair.1)], "value": value, "source": source(&kij.source) })).collect()
 }
 
-pub fn diagnostic(diagnostic: &Diagnostic, sources: &Sources) -> Value {
+pub fn diagnostic_document(diagnostic: &Diagnostic, sources: &Sources) -> Value {
     let placed = |mut object: Value, span: Span| {
         let file = sources.file(span.file);
         let (line, column) = file.position(span.start);

@@ -11,11 +11,12 @@ mod summary;
 mod table;
 
 pub use components::{component_details, component_document, component_list};
-pub use document::{document, unreadable_document};
+pub use document::{diagnostic_document, document, unreadable_document};
 pub use reference::reference;
-pub use results::{Tree, results};
+pub use results::{Tree, results, sweep_row};
 pub use sheets::csv_table;
 pub use summary::{markdown, terminal};
+pub use table::{Cell, Table};
 
 use crate::flowsheet::Type;
 use crate::outcome::Outcome;

@@ -22,7 +22,7 @@ pub enum Tree {
 }
 
 impl Tree {
-    fn of(reading: Reading, shape: Shape) -> Option<Self> {
+    pub fn of(reading: Reading, shape: Shape) -> Option<Self> {
         match (reading, shape) {
             (Reading::Word(word), _) => Some(Tree::Text(word.to_string())),
             (Reading::Number(value), Shape::Number(measure) | Shape::PerComponent(measure)) => {
@@ -66,7 +66,10 @@ pub fn results(outcome: &Outcome) -> Vec<(&'static str, Tree)> {
     );
     let sweeps = sheet.sweeps.iter().zip(&solution.work.sweeps).filter_map(|(sweep, rows)| {
         let grid = sweep.grid.as_ref()?;
-        Some((sweep.name.clone(), Tree::List(rows.as_ref()?.iter().map(|one| row(grid, one)).collect())))
+        Some((
+            sweep.name.clone(),
+            Tree::List(rows.as_ref()?.iter().map(|row| Tree::Members(sweep_row(grid, row))).collect()),
+        ))
     });
     let values = sheet.values.iter().zip(&solution.work.values);
     let values = values
@@ -143,13 +146,11 @@ fn unit(outcome: &Outcome, id: UnitId) -> Tree {
 }
 
 /// The key that marks a failed row starts with `#`, as no column's name does unless it is in quotes.
-fn row(grid: &Grid, row: &crate::solve::Row) -> Tree {
+pub fn sweep_row(grid: &Grid, row: &crate::solve::Row) -> Vec<(String, Tree)> {
     let cells = grid
         .columns
         .iter()
         .zip(&row.cells)
         .filter_map(|(column, cell)| Some((column.label.clone(), Tree::of_type((*cell)?, column.ty)?)));
-    Tree::Members(
-        cells.chain(row.failure.map(|code| ("#failed".to_string(), Tree::Text(code.name().to_string())))).collect(),
-    )
+    cells.chain(row.failure.map(|code| ("#failed".to_string(), Tree::Text(code.name().to_string())))).collect()
 }

@@ -106,8 +106,13 @@ impl Report<'_> {
             ),
         });
         let asked = self.outcome.sheet.expectations.len();
-        let expectations =
-            (asked > 0).then(|| format!("Met {} of {}", solution.expectations_met, counted(asked, "expectation")));
+        let expectations = (asked > 0).then(|| {
+            format!(
+                "Met {} of {}",
+                solution.expectations_met.iter().filter(|is_met| **is_met).count(),
+                counted(asked, "expectation")
+            )
+        });
         let sheet = &self.outcome.sheet;
         let loops = solution.work.loops.values().filter(|record| record.is_converged).map(|record| {
             let tears = crate::spelling::joined(record.tears.iter().map(|tear| tear.name(sheet)), "and");

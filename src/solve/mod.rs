@@ -93,7 +93,8 @@ pub struct Solution {
     pub order: Vec<UnitId>,
     /// In step with the flowsheet's `print` items.
     pub prints: Vec<Option<Reading>>,
-    pub expectations_met: usize,
+    /// In step with the flowsheet's `expect` statements, once it is solved.
+    pub expectations_met: Vec<bool>,
     /// How well the whole flowsheet's balances close, if it has any unit that was solved.
     pub closure: Option<Closure>,
 }

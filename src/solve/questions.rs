@@ -16,15 +16,15 @@ impl Solver<'_> {
         self.sheet.prints.iter().map(|shown| noted(self.read(&shown.expr), diagnostics)).collect()
     }
 
-    /// Checks each `expect`, and counts those that are met.
-    pub fn expectations(&self, diagnostics: &mut Vec<Diagnostic>) -> usize {
+    /// Checks each `expect`, and says of each whether it is met.
+    pub fn expectations(&self, diagnostics: &mut Vec<Diagnostic>) -> Vec<bool> {
         let expectations = self.sheet.expectations.iter().filter(|_| !self.options.stops_before_solving);
         expectations
-            .filter_map(|expectation| {
+            .map(|expectation| {
                 let traced = |failure: Failure| failure.map(|error| self.sheet.traced(error, expectation.scope));
-                noted(self.expectation(expectation).map_err(traced), diagnostics)
+                noted(self.expectation(expectation).map_err(traced), diagnostics).is_some()
             })
-            .count()
+            .collect()
     }
 
     fn expectation(&self, expectation: &Expectation) -> Result<(), Failure> {

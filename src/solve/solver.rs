@@ -61,6 +61,8 @@ impl<'a> Solver<'a> {
                 let node = &self.sheet.values[value];
                 let own = node.definition.as_ref().filter(|_| !node.is_withheld);
                 self.work.values[value] = match self.work.overrides[value] {
+                    // With no values, a search that is to stop finds its target nowhere, and ends.
+                    Some(_) if self.monitor.should_stop() => None,
                     Some(forced) => forced.map(Reading::Number),
                     None => own.and_then(|(expr, _)| noted(self.read(expr), &mut remarks)),
                 };

@@ -26,7 +26,33 @@ pub struct Row {
 }
 
 /// The values of an axis's variables at each of its points.
-type Points = Vec<Vec<f64>>;
+enum Points {
+    Listed(Vec<Vec<f64>>),
+    Even { from: f64, to: f64, step: f64, count: usize },
+}
+
+impl Points {
+    fn count(&self) -> usize {
+        match self {
+            Points::Listed(rows) => rows.len(),
+            Points::Even { count, .. } => *count,
+        }
+    }
+
+    fn at(&self, index: usize) -> Vec<f64> {
+        match *self {
+            Points::Listed(ref rows) => rows[index].clone(),
+            Points::Even { from, .. } if index == 0 => vec![from],
+            Points::Even { from, to, step, .. } => {
+                // Rounding to about 15 digits makes 0.1 + 2 * 0.1 the 0.3 that was meant.
+                let scale = 10f64.powi(14 - from.abs().max(to.abs()).log10().ceil() as i32);
+                let value = from + index as f64 * step;
+                let rounded = if (1.0..1e22).contains(&scale) { (value * scale).round() / scale } else { value };
+                vec![if (value - to).abs() < 1e-9 * step.abs() { to } else { rounded }]
+            }
+        }
+    }
+}
 
 /// What every row of one sweep needs.
 struct Task<'t> {
@@ -52,8 +78,8 @@ impl<'a> Solver<'a> {
         let sweep = &self.sheet.sweeps[id];
         let grid = sweep.grid.as_ref().ok_or(None)?;
         let axes: Vec<Points> = grid.axes.iter().map(|axis| self.points(axis)).collect::<Result<_, _>>()?;
-        let count = axes.iter().map(Vec::len).fold(self.enclosing_rows, usize::saturating_mul);
-        if count > limits::SWEEP_POINTS {
+        let count = axes.iter().map(Points::count).fold(self.enclosing_rows, usize::saturating_mul);
+        if count > limits::SWEEP_POINTS || count * grid.columns.len() > limits::SWEEP_CELLS {
             return Err(Some(too_many_points(sweep.span)));
         }
         let count = count / self.enclosing_rows;
@@ -72,14 +98,19 @@ impl<'a> Solver<'a> {
         let solve_chunk = |first: usize| {
             let mut solver = Solver { enclosing_rows: count * self.enclosing_rows, ..self.clone() };
             let mut tally = Tally::new();
-            let rows: Vec<Row> =
-                (first..count.min(first + chunk)).map(|row| solver.row(&task, steps, row, &mut tally)).collect();
+            let rows: Vec<Row> = (first..count.min(first + chunk))
+                .take_while(|_| !self.monitor.should_stop())
+                .map(|row| solver.row(&task, steps, row, &mut tally))
+                .collect();
             if self.enclosing_rows == 1 {
                 self.monitor.progress(&sweep.name, done.fetch_add(rows.len(), Ordering::Relaxed) + rows.len(), count);
             }
             (rows, tally)
         };
         let chunks: Vec<_> = (0..count).into_par_iter().step_by(chunk).map(solve_chunk).collect();
+        if self.monitor.should_stop() {
+            return Err(None);
+        }
         let (mut rows, mut tally) = (Vec::with_capacity(count), Tally::new());
         for (some_rows, found) in chunks {
             rows.extend(some_rows);
@@ -92,7 +123,11 @@ impl<'a> Solver<'a> {
     fn points(&self, axis: &Axis) -> Result<Points, Failure> {
         let (variable, spacing) = match axis {
             Axis::Rows(rows) => {
-                return rows.iter().map(|row| row.iter().map(|value| self.number(value)).collect()).collect();
+                return rows
+                    .iter()
+                    .map(|row| row.iter().map(|value| self.number(value)).collect())
+                    .collect::<Result<_, _>>()
+                    .map(Points::Listed);
             }
             Axis::Step(variable, spacing) | Axis::Points(variable, spacing) => (variable, spacing),
         };
@@ -116,13 +151,7 @@ impl<'a> Solver<'a> {
         if count > limits::SWEEP_POINTS as f64 || !step.is_finite() {
             return Err(Some(too_many_points(spacing.span)));
         }
-        // Rounding to 15 digits makes 0.1 + 2 * 0.1 the 0.3 that was meant.
-        let tidy = |value: f64| {
-            if (value - to).abs() < 1e-9 * step.abs() { to } else { format!("{value:.14e}").parse().unwrap_or(value) }
-        };
-        Ok((0..count as usize)
-            .map(|index| vec![if index == 0 { from } else { tidy(from + index as f64 * step) }])
-            .collect())
+        Ok(Points::Even { from, to, step, count: count as usize })
     }
 
     fn row(&mut self, task: &Task<'_>, steps: &'a [Step], index: usize, tally: &mut Tally) -> Row {
@@ -131,10 +160,10 @@ impl<'a> Solver<'a> {
         let mut variables = task.grid.variables.iter().rev();
         let mut rest = index;
         for points in task.axes.iter().rev() {
-            for (&value, &variable) in points[rest % points.len()].iter().rev().zip(&mut variables) {
+            for (&value, &variable) in points.at(rest % points.count()).iter().rev().zip(&mut variables) {
                 self.work.overrides[variable] = Some(Some(value));
             }
-            rest /= points.len();
+            rest /= points.count();
         }
         self.run(steps);
         let mut found: Vec<Diagnostic> = Vec::new();
@@ -193,7 +222,7 @@ impl<'a> Solver<'a> {
 fn too_many_points(span: crate::source::Span) -> Diagnostic {
     Diagnostic::error(
         Code::Limit,
-        format!("a sweep may have at most {} points", limits::SWEEP_POINTS),
+        format!("a sweep may have at most {} points, and {} values in all", limits::SWEEP_POINTS, limits::SWEEP_CELLS),
         span,
         "this makes more",
     )

@@ -36,7 +36,6 @@ impl<'a> Builder<'a, '_> {
         let value_span = self.span(&inner.nth(1).expect("a field has a value")).to(end);
         let values = &mut parts(pair).skip(1);
         let value = match key.as_rule() {
-            Rule::inert => Value::Components(self.component_runs(values)),
             Rule::formula => Value::Formula(self.name(next(values))),
             _ => self.value(next(values)),
         };

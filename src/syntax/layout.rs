@@ -146,11 +146,15 @@ impl Scanner<'_> {
         let (start, mut end) = (self.at, self.at);
         let mut open: Vec<(char, usize)> = Vec::new();
         let mut mistake = None;
-        let first_word = self.text[start..].split(is_blank).next().unwrap_or_default();
-        let is_definition = !is_in_body && Keyword::find(first_word) == Some(Keyword::Define);
+        let first_word = self.text[start..].split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+        let is_definition = !is_in_body
+            && Keyword::find(first_word) == Some(Keyword::Define)
+            && self.text[start + first_word.len()..].starts_with(is_blank);
         while let Some(character) = self.text[self.at..].chars().next() {
             match character {
-                '{' if is_definition => return self.definition(start, mistake),
+                '{' if is_definition && open.len() <= limits::NESTING && end - start <= limits::STATEMENT_SIZE => {
+                    return self.definition(start, mistake);
+                }
                 '}' if is_in_body && open.is_empty() => break,
                 ',' if is_in_body && open.is_empty() && starts_a_statement(&self.text[self.at + 1..]) => break,
                 _ => {}
@@ -161,7 +165,7 @@ impl Scanner<'_> {
                 }
                 continue;
             }
-            if mistake.is_none() || open.len() <= limits::NESTING {
+            if open.len() <= limits::NESTING {
                 mistake = mistake.or(self.track_brackets(character, &mut open));
             }
             if QUOTES.contains(&character) {
@@ -170,6 +174,10 @@ impl Scanner<'_> {
                 self.at += character.len_utf8();
             }
             end = if is_blank(character) { end } else { self.at };
+        }
+        if end - start > limits::STATEMENT_SIZE && mistake.is_none() && open.is_empty() {
+            let message = format!("a statement may be at most {} kB long", limits::STATEMENT_SIZE >> 10);
+            mistake = Some(self.error_at(start, Code::Limit, message, "this one is longer"));
         }
         if let (None, Some(&(bracket, offset))) = (&mistake, open.last()) {
             let unclosed =

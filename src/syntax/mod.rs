@@ -25,6 +25,12 @@ pub fn parse(text: &str, file: FileId, diagnostics: &mut Vec<Diagnostic>) -> Fil
         diagnostics.push(Diagnostic::error(Code::Limit, message, Span::new(file, 0..0), "it was not read"));
         return File { is_cut_short: true, ..File::default() };
     }
+    if text.matches(char::REPLACEMENT_CHARACTER).count() > 8 + text.len() / 16 {
+        let error =
+            Diagnostic::error(Code::Syntax, "this file is not plain text", Span::new(file, 0..0), "it was not read");
+        diagnostics.push(error.help("save it as text, in UTF-8"));
+        return File { is_cut_short: true, ..File::default() };
+    }
     let layout = layout::split(text, file, diagnostics);
     let mut builder = Builder::new(&layout.text, file, diagnostics);
     let mut statements = Vec::new();

@@ -12,7 +12,8 @@ impl<'a> Builder<'a, '_> {
         let head = text.split('{').next().unwrap_or_default();
         let mut keyword = Keyword::find(first);
         // A user's own kind of unit may be named like a keyword.
-        if keyword.is_some_and(|keyword| keyword != Keyword::Define)
+        if piece.is_readable
+            && keyword.is_some_and(|keyword| keyword != Keyword::Define)
             && layout::has_ports(head)
             && self.try_parse(Rule::unit_statement, piece.range.clone()).is_ok()
         {
@@ -183,6 +184,7 @@ impl<'a> Builder<'a, '_> {
     /// The names that a broken statement seems to declare, so that their users stay quiet.
     fn broken(&mut self, keyword: Option<Keyword>, statement: Span) -> Broken {
         let text = &self.text[statement.range()];
+        let text = &text[..text.char_indices().nth(1000).map_or(text.len(), |(at, _)| at)];
         let head = &text[..text.find(['{', '=']).filter(|&end| !text[end..].starts_with("=>")).unwrap_or(text.len())];
         let mut spans = Vec::new();
         let mut at = 0;

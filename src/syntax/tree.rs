@@ -208,7 +208,6 @@ pub enum Value {
     List(Vec<Expr>),
     /// Two words, as in `metastable vapor`.
     Words,
-    Components(Vec<ComponentRun>),
     Formula(Name),
     /// The product of `scale`, times the sum of `coefficient * T^power`.
     HeatCapacity {

@@ -13,32 +13,30 @@ struct Marker {
     span: Span,
 }
 
-pub struct MarkerCheck {
-    pub met: usize,
-    /// The errors that no marker accepts, and one for each marker that is not met.
-    pub failures: Vec<Diagnostic>,
-}
-
-pub fn check_markers(outcome: &Outcome) -> MarkerCheck {
+/// The errors that no marker accepts, and one for each marker that is not met.
+pub fn unaccepted(outcome: &Outcome) -> Vec<Diagnostic> {
     let file = outcome.program.sources.file(MAIN_FILE);
     let mut failures = Vec::new();
     let comments =
         outcome.program.main().comments.iter().filter(|comment| file.text[comment.range()].starts_with("#~"));
     let texts = comments.flat_map(|&span| file.text[span.range()].split("#~").skip(1).map(move |text| (text, span)));
     let mut markers: Vec<Marker> = texts
+        .take(crate::limits::UNITS)
         .filter_map(|(text, span)| Marker::read(text, span, file).map_err(|error| failures.push(error)).ok())
         .collect();
     // The most particular markers choose first.
     markers.sort_by_key(|marker| (marker.line.is_none(), marker.code.is_none()));
     let mut is_accepted = vec![false; outcome.diagnostics.len()];
-    let mut met = 0;
+    // A submission cannot excuse itself from the rubric.
+    let is_own = |found: &Diagnostic| Some(found.span().file) != outcome.program.rubric_file();
     for marker in &markers {
-        let fitting = (0..is_accepted.len())
-            .filter(|&index| !is_accepted[index] && marker.fits(&outcome.diagnostics[index], file));
+        let fitting = (0..is_accepted.len()).filter(|&index| {
+            !is_accepted[index] && is_own(&outcome.diagnostics[index]) && marker.fits(&outcome.diagnostics[index], file)
+        });
         let fitting: Vec<usize> =
             fitting.take(if marker.line.is_some() && marker.code.is_some() { usize::MAX } else { 1 }).collect();
         fitting.iter().for_each(|&index| is_accepted[index] = true);
-        if fitting.is_empty() { failures.push(marker.unmet()) } else { met += 1 }
+        failures.extend(fitting.is_empty().then(|| marker.unmet()));
     }
     let unexpected = outcome
         .diagnostics
@@ -46,7 +44,7 @@ pub fn check_markers(outcome: &Outcome) -> MarkerCheck {
         .zip(is_accepted)
         .filter(|(diagnostic, is_accepted)| diagnostic.is_error() && !is_accepted);
     failures.splice(0..0, unexpected.map(|(diagnostic, _)| diagnostic.clone()));
-    MarkerCheck { met, failures }
+    failures
 }
 
 impl Marker {

@@ -1,5 +1,15 @@
-//! Judges an outcome as a test.
+//! Judges an outcome as a test: its markers, its snapshot, and an instructor's rubric.
 
+mod comparison;
+mod fingerprint;
+#[cfg(test)]
+mod fuzz;
 mod markers;
+mod snapshot;
+mod summary;
+mod verdict;
 
-pub use markers::{MarkerCheck, check_markers};
+pub use comparison::Tolerance;
+pub use snapshot::Snapshot;
+pub use summary::{grades, json, junit};
+pub use verdict::{Stored, Verdict};

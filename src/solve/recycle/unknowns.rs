@@ -59,8 +59,6 @@ pub struct Unknowns {
     /// Each component's flow into the loop, and out of it, in the latest pass.
     pub inflow: Vec<f64>,
     pub outflow: Vec<f64>,
-    /// A component can be made or used up within the loop.
-    pub has_reactor: bool,
 }
 
 impl Unknowns {
@@ -94,14 +92,11 @@ impl Unknowns {
         });
         let formation_enthalpies =
             fluid.components().iter().map(|component| component.formation_enthalpy.unwrap_or(0.0)).collect();
-        let has_reactor =
-            plan.nodes.iter().filter_map(|node| node.unit()).any(|unit| sheet.units[unit].kind.is_reactor);
         Some(Self {
             meanings: meanings.collect(),
             formation_enthalpies,
             inflow: vec![0.0; count],
             outflow: vec![0.0; count],
-            has_reactor,
             fluid,
         })
     }
@@ -120,10 +115,7 @@ impl Unknowns {
 
     /// The flow of a component through the loop, which its build-up is measured against.
     pub fn throughput(&self, component: usize) -> f64 {
-        match self.has_reactor {
-            true => self.inflow[component].max(self.outflow[component]).max(1e-9 * self.inflow.iter().sum::<f64>()),
-            false => self.inflow[component],
-        }
+        self.inflow[component]
     }
 
     /// Where a component has no cp, R T stands in for the enthalpy.
@@ -174,7 +166,7 @@ impl Unknowns {
 
     /// A starting `hint`, at the pressure that the loop has of itself, and without components that nothing brings in.
     pub fn adapted(&self, hint: &Stream, natural: &Stream) -> Option<Stream> {
-        let is_brought = |component: usize| self.has_reactor || self.inflow[component] > 0.0;
+        let is_brought = |component: usize| self.inflow[component] > 0.0;
         let flows: Vec<f64> = (0..self.inflow.len())
             .map(|component| if is_brought(component) { hint.component_flow(component) } else { 0.0 })
             .collect();

@@ -1,0 +1,185 @@
+//! How one file did as a test.
+
+use serde_json::Value;
+
+use super::comparison::{self, Change, Tolerance};
+use super::markers::unaccepted;
+use super::snapshot::{Snapshot, Unreadable};
+use crate::diagnostic::{Diagnostic, Style, render_all};
+use crate::outcome::Outcome;
+use crate::report::{self, Cell, Table};
+use crate::source::{MAIN_FILE, Sources, printable};
+use crate::spelling::counted;
+
+/// Rows of the table of changes that are printed.
+const CHANGES_SHOWN: usize = 30;
+
+/// How a file stands to its snapshot.
+#[derive(Clone, Debug, Default)]
+pub enum Stored {
+    /// It has none, and needs none.
+    #[default]
+    Absent,
+    /// It has none, but one is asked for.
+    Missing,
+    Matches,
+    /// With a sentence on what lies behind the changes, if the fingerprints tell.
+    Differs(Vec<Change>, Option<&'static str>),
+    Damaged(String),
+    LaterFormat(u64),
+    Written,
+}
+
+impl Stored {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Stored::Absent => "none",
+            Stored::Missing => "missing",
+            Stored::Matches => "matches",
+            Stored::Differs(..) => "differs",
+            Stored::Damaged(_) | Stored::LaterFormat(_) => "unreadable",
+            Stored::Written => "written",
+        }
+    }
+
+    fn problem(&self) -> Option<String> {
+        match self {
+            Stored::Absent | Stored::Matches | Stored::Written => None,
+            Stored::Missing => Some("it has no snapshot".to_string()),
+            Stored::Differs(changes, _) => {
+                Some(format!("{} moved from the snapshot", counted(changes.len(), "result")))
+            }
+            Stored::Damaged(reason) => Some(format!("its snapshot cannot be read: {}", printable(reason))),
+            Stored::LaterFormat(format) => {
+                Some(format!("its snapshot has format {format}, which needs a later Tieline"))
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Verdict {
+    pub file: String,
+    /// Why it was not solved to the end.
+    pub trouble: Option<String>,
+    /// The errors that no marker accepts, and the markers that are not met.
+    pub failures: Vec<Diagnostic>,
+    sources: Sources,
+    pub expectations_met: usize,
+    pub expectations: usize,
+    /// Whether each `expect` of the rubric is met.
+    pub marks: Vec<bool>,
+    pub stored: Stored,
+    /// The snapshot that would bring the stored one up to date.
+    pub update: Option<String>,
+    pub seconds: f64,
+}
+
+impl Verdict {
+    pub fn of(file: &str, outcome: &Outcome) -> Self {
+        let results = || outcome.sheet.expectations.iter().zip(&outcome.solution.expectations_met);
+        let own = || results().filter(|(expectation, _)| Some(expectation.span.file) != outcome.program.rubric_file());
+        let is_met = |span| results().any(|(expectation, is_met)| expectation.span == span && *is_met);
+        let failures = unaccepted(outcome);
+        Self {
+            file: printable(file),
+            sources: if failures.is_empty() { Sources::default() } else { outcome.program.sources.clone() },
+            failures,
+            expectations_met: own().filter(|(_, is_met)| **is_met).count(),
+            expectations: own().count(),
+            marks: outcome.program.rubric_expectations().map(is_met).collect(),
+            ..Self::default()
+        }
+    }
+
+    pub fn unsolved(file: &str, trouble: String) -> Self {
+        Self { file: printable(file), trouble: Some(printable(&trouble)), ..Self::default() }
+    }
+
+    pub fn taking(self, time: std::time::Duration) -> Self {
+        Self { seconds: time.as_secs_f64(), ..self }
+    }
+
+    /// Compares the outcome with the text of its snapshot, if it has one.
+    pub fn compare(&mut self, outcome: &Outcome, stored: Option<&str>, tolerance: Tolerance, is_wanted: bool) {
+        if stored.is_none() && !is_wanted {
+            return;
+        }
+        let new = Snapshot::of(outcome);
+        let mut is_current = false;
+        self.stored = match stored.map(Snapshot::parse) {
+            None if new.is_empty() => return,
+            None => Stored::Missing,
+            Some(Err(Unreadable::Damaged(reason))) => Stored::Damaged(reason),
+            Some(Err(Unreadable::LaterFormat(format))) => Stored::LaterFormat(format),
+            Some(Ok(old)) => {
+                let changes = comparison::changes(&old, &new, outcome, tolerance);
+                is_current = changes.is_empty() && old.fingerprint == new.fingerprint;
+                let cause = old.fingerprint.zip(new.fingerprint.as_ref()).and_then(|(old, new)| match () {
+                    () if old.file != new.file => {
+                        Some("The file's components, constants or kij have changed since the snapshot.")
+                    }
+                    () if old.library != new.library => {
+                        Some("The library's data has changed since the snapshot; the file's own constants have not.")
+                    }
+                    () => None,
+                });
+                if changes.is_empty() { Stored::Matches } else { Stored::Differs(changes, cause) }
+            }
+        };
+        // A snapshot must never record, and so hide, a failure.
+        let may_write = self.failures.is_empty() && !matches!(self.stored, Stored::LaterFormat(_));
+        self.update = (may_write && !is_current).then(|| new.to_yaml());
+    }
+
+    /// Why it fails, in one line; `None` if it passes.
+    pub fn problem(&self) -> Option<String> {
+        let first =
+            self.failures.iter().find(|failure| failure.span().file == MAIN_FILE).or(self.failures.first()).map(
+                |failure| {
+                    let (span, file) = (failure.span(), self.sources.file(failure.span().file));
+                    let place = if span.file == MAIN_FILE { String::new() } else { format!("{}, ", file.name) };
+                    format!("{place}line {}: {}", file.position(span.start).0, failure.message)
+                },
+            );
+        let unmet = || self.marks.contains(&false).then(|| "what the rubric asks about was not solved".to_string());
+        self.trouble.clone().or(first).or_else(unmet).or_else(|| self.stored.problem())
+    }
+
+    pub fn passes(&self) -> bool {
+        self.problem().is_none()
+    }
+
+    pub fn diagnostics(&self, style: Style) -> String {
+        render_all(&self.failures, &self.sources, style)
+    }
+
+    pub fn diagnostics_as_json(&self) -> Value {
+        self.failures.iter().map(|failure| report::diagnostic_document(failure, &self.sources)).collect()
+    }
+
+    /// The table of what moved, if anything did.
+    pub fn changes(&self) -> String {
+        let Stored::Differs(changes, cause) = &self.stored else { return String::new() };
+        let mut table = Table { is_prose: true, ..Table::new("", ["name", "old", "new", "change"], 1) };
+        for change in changes.iter().take(CHANGES_SHOWN) {
+            let sides = [&change.old, &change.new].map(|side| side.clone().unwrap_or_else(|| "-".to_string()));
+            table.rows.push(
+                [change.name.clone()]
+                    .into_iter()
+                    .chain(sides)
+                    .chain([change.difference.clone()])
+                    .map(Cell::Text)
+                    .collect(),
+            );
+        }
+        let first = changes
+            .iter()
+            .find_map(|change| change.owner.as_ref())
+            .map(|owner| format!("In the order of the flow, the first change is at {owner}."));
+        let more =
+            changes.len().checked_sub(CHANGES_SHOWN).filter(|more| *more > 0).map(|more| format!("… and {more} more"));
+        let lines = more.into_iter().chain(first).chain(cause.map(str::to_string));
+        lines.fold(table.terminal(usize::MAX), |text, line| text + &line + "\n")
+    }
+}
