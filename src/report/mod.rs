@@ -1,6 +1,7 @@
 //! Results as people and programs read them.
 
 mod components;
+mod diagram;
 mod document;
 pub mod html;
 mod reference;

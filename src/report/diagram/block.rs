@@ -1,0 +1,151 @@
+//! One node about its own origin: the symbol, its name, a stub of line at each port, and each outlet's label.
+//! Labels belong to the block, so there is always room for them, wherever the lines go.
+
+use super::geometry::{PITCH, Point, Rectangle, point, round_up, segments};
+use super::label::{Label, Role};
+use super::network::{Network, Node};
+use super::symbol::Symbol;
+
+/// Between outlets on one side: room for a name above each line and two values below it.
+const OUTLET_SPACING: i32 = 50;
+/// The straight line before an inlet, which holds the arrowhead.
+const LEAD: i32 = 20;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Right,
+    Top,
+    Bottom,
+}
+
+/// What the placing of the nodes has settled about each link.
+#[derive(Clone, Copy, Default)]
+pub struct Hint {
+    /// Inlets are ordered by this, from the top.
+    pub comes_from: i32,
+    /// How much further than it must an outlet at the top or bottom goes before it turns.
+    pub reach: i32,
+}
+
+pub struct Block {
+    pub half_size: Point,
+    pub name: Option<Label>,
+    /// In step with the node's ports. Each line runs the way of the flow.
+    pub inlets: Vec<[Point; 2]>,
+    pub outlets: Vec<Vec<Point>>,
+    pub labels: Vec<Label>,
+}
+
+impl Block {
+    pub fn new(network: &Network, node: &Node, hints: &[Hint]) -> Self {
+        let sides = outlet_sides(network, node);
+        let count_on_right = sides.iter().filter(|&&side| side == Side::Right).count() as i32;
+        let outlet_spread = round_up((count_on_right - 1).max(0) * OUTLET_SPACING / 2);
+        let levels = inlet_levels(network, node, hints);
+        let half_size = node.symbol.half_size(levels.iter().flatten().fold(outlet_spread, |most, &it| most.max(it)));
+        let inlet = |level: &Option<i32>| match *level {
+            Some(y) => [point(-half_size.x - LEAD, y), point(-half_size.x, y)],
+            None => [point(0, -half_size.y - LEAD - PITCH), point(0, -half_size.y)],
+        };
+        let inlets = levels.iter().map(inlet).collect();
+        let mut block = Block { half_size, name: None, inlets, outlets: Vec::new(), labels: Vec::new() };
+        for (position, (&id, &side)) in node.outlets.iter().zip(&sides).enumerate() {
+            let link = &network.links[id];
+            let offset = sides[..position].iter().filter(|&&other| other == side).count() as i32 * OUTLET_SPACING;
+            // Its label must clear the inlets, and the label of an outlet on the right.
+            let clear =
+                if link.is_return || count_on_right > 0 { (outlet_spread + 50).max(half_size.y + 30) } else { 0 };
+            let far = (half_size.y + 20).max(clear) + offset + hints[id].reach;
+            let stub = match side {
+                Side::Right => vec![point(half_size.x, offset - outlet_spread)],
+                Side::Top => vec![point(0, -half_size.y), point(0, -far)],
+                Side::Bottom => vec![point(0, half_size.y), point(0, far)],
+            };
+            let name = Label::new([(Role::Stream, &link.name)]);
+            let values = Label::new(link.values.iter().map(|value| (Role::Value, value)));
+            let direction = if link.is_return && side != Side::Right { -1 } else { 1 };
+            block.add_outlet(stub, direction, [name, values], link.to.is_none());
+        }
+        block.name = (node.symbol != Symbol::Feed).then(|| block.place_name(node));
+        block
+    }
+
+    /// Ends a stub with a level stretch that has the name above it and the values below.
+    fn add_outlet(&mut self, mut stub: Vec<Point>, direction: i32, [name, values]: [Label; 2], is_product: bool) {
+        let y = stub[stub.len() - 1].y;
+        let width = name.area.width().max(values.area.width());
+        let length = round_up(width + if is_product { 20 } else { 10 });
+        let middle = direction * (self.half_size.x + 5 + width / 2);
+        stub.push(point(direction * (self.half_size.x + length), y));
+        self.outlets.push(stub);
+        for (top, label) in [(y - 3 - name.area.height(), name), (y + 3, values)] {
+            let corner = point(middle - label.area.width() / 2, top);
+            self.labels.extend((!label.lines.is_empty()).then(|| label.at(corner)));
+        }
+    }
+
+    fn place_name(&self, node: &Node) -> Label {
+        let values = node.values.iter().map(|value| (Role::Value, value));
+        let label = Label::new([(Role::Unit, &node.name)].into_iter().chain(values));
+        let (width, height, half) = (label.area.width(), label.area.height(), self.half_size);
+        let (below, above) = (half.y + 5, -half.y - 5 - height);
+        let mut corners = vec![point(-width / 2, below), point(-width / 2, above), point(half.x + 6, -height / 2)];
+        corners.extend([point(-width / 2, below.max(30)), point(-width / 2, above.min(-20 - height))]);
+        corners.extend([point(8, above), point(-8 - width, below), point(-8 - width, above), point(8, below)]);
+        let is_free = |corner: &Point| !self.pieces().any(|piece| piece.overlaps(label.area.moved(*corner).grown(2)));
+        let corner = corners.into_iter().find(is_free);
+        let corner = corner.unwrap_or_else(|| point(-width / 2, self.extent().top - 5 - height));
+        label.at(corner)
+    }
+
+    pub fn body(&self) -> Rectangle {
+        Rectangle::between(self.half_size.times(-1), self.half_size)
+    }
+
+    /// All that other lines must keep off.
+    pub fn pieces(&self) -> impl Iterator<Item = Rectangle> {
+        let lines = self.inlets.iter().map(|line| &line[..]).chain(self.outlets.iter().map(Vec::as_slice));
+        let labels = self.labels.iter().chain(&self.name).map(|label| label.area);
+        lines.flat_map(segments).chain(labels).chain([self.body()])
+    }
+
+    pub fn extent(&self) -> Rectangle {
+        Rectangle::around(self.pieces()).snapped()
+    }
+}
+
+fn outlet_sides(network: &Network, node: &Node) -> Vec<Side> {
+    let count = node.outlets.len();
+    let link = |position: usize| &network.links[node.outlets[position]];
+    // A splitter's straight way is for the stream that goes on, if one does.
+    let straight = (0..count).min_by_key(|&position| (link(position).is_return, link(position).to.is_none()));
+    let side = |position: usize| match node.symbol {
+        Symbol::Exchanger if position != node.main_inlet => Side::Bottom,
+        Symbol::Splitter if Some(position) == straight => Side::Right,
+        Symbol::Splitter if link(position).is_return => Side::Top,
+        Symbol::Splitter => Side::Bottom,
+        symbol if !symbol.is_upright() || count == 1 => Side::Right,
+        _ if position == 0 => Side::Top,
+        // A column's side draws are listed after its two ends; a drum's heaviest liquid is its last outlet.
+        symbol if position == if symbol.is_column() { 1 } else { count - 1 } => Side::Bottom,
+        _ => Side::Right,
+    };
+    (0..count).map(side).collect()
+}
+
+/// The height of each inlet on the left side, or `None` for one at the top.
+fn inlet_levels(network: &Network, node: &Node, hints: &[Hint]) -> Vec<Option<i32>> {
+    let count = node.inlets.len();
+    if node.symbol == Symbol::Exchanger {
+        return (0..count).map(|position| (position == node.main_inlet).then_some(0)).collect();
+    }
+    let is_absorber = node.symbol == Symbol::PackedColumn;
+    let key = |position: usize| {
+        let link = node.inlets[position];
+        let is_gas = ["gas", "vapor"].iter().any(|word| network.links[link].role.contains(word));
+        (is_absorber && is_gas, hints[link].comes_from, position)
+    };
+    let half_spacing = if is_absorber && count == 2 { 40 } else { PITCH };
+    let place = |position: usize| (0..count).filter(|&other| key(other) < key(position)).count() as i32;
+    (0..count).map(|position| Some((2 * place(position) + 1 - count as i32) * half_spacing)).collect()
+}
