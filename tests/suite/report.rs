@@ -102,7 +102,7 @@ impl Drawing {
                 for (other, other_line) in self.lines[..index].iter().filter(|(_, other)| other[0] != line[0]) {
                     let shared =
                         |it: Area| [0, 1].map(|axis| stretch[axis + 2].min(it[axis + 2]) - stretch[axis].max(it[axis]));
-                    let runs_along = stretches(other_line).any(|it| matches!(shared(it), [0, 1..] | [1.., 0]));
+                    let runs_along = stretches(other_line).any(|it| matches!(shared(it), [0, (1..)] | [(1..), 0]));
                     assert!(!runs_along, "{name} runs along {other} in {context}");
                 }
             }

@@ -13,6 +13,7 @@ const LEAD: i32 = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Side {
+    Left,
     Right,
     Top,
     Bottom,
@@ -25,6 +26,8 @@ pub struct Hint {
     pub comes_from: i32,
     /// How much further than it must an outlet at the top or bottom goes before it turns.
     pub reach: i32,
+    /// It starts above the unit that takes it.
+    pub is_from_above: bool,
 }
 
 pub struct Block {
@@ -38,16 +41,17 @@ pub struct Block {
 
 impl Block {
     pub fn new(network: &Network, node: &Node, hints: &[Hint]) -> Self {
-        let sides = outlet_sides(network, node);
+        let sides = outlet_sides(network, node, hints);
         let count_on_right = sides.iter().filter(|&&side| side == Side::Right).count() as i32;
         let outlet_spread = round_up((count_on_right - 1).max(0) * OUTLET_SPACING / 2);
-        let levels = inlet_levels(network, node, hints);
-        let half_size = node.symbol.half_size(levels.iter().flatten().fold(outlet_spread, |most, &it| most.max(it)));
-        let inlet = |level: &Option<i32>| match *level {
-            Some(y) => [point(-half_size.x - LEAD, y), point(-half_size.x, y)],
-            None => [point(0, -half_size.y - LEAD - PITCH), point(0, -half_size.y)],
+        let places = inlet_places(network, node, hints, count_on_right == 0);
+        let half_size = node.symbol.half_size(places.iter().fold(outlet_spread, |most, &(_, y)| most.max(y)));
+        let inlet = |&(side, y): &(Side, i32)| match side {
+            Side::Left => [point(-half_size.x - LEAD, y), point(-half_size.x, y)],
+            Side::Right => [point(half_size.x + LEAD, y), point(half_size.x, y)],
+            _ => [point(0, -half_size.y - LEAD - PITCH), point(0, -half_size.y)],
         };
-        let inlets = levels.iter().map(inlet).collect();
+        let inlets = places.iter().map(inlet).collect();
         let mut block = Block { half_size, name: None, inlets, outlets: Vec::new(), labels: Vec::new() };
         for (position, (&id, &side)) in node.outlets.iter().zip(&sides).enumerate() {
             let link = &network.links[id];
@@ -57,9 +61,9 @@ impl Block {
                 if link.is_return || count_on_right > 0 { (outlet_spread + 50).max(half_size.y + 30) } else { 0 };
             let far = (half_size.y + 20).max(clear) + offset + hints[id].reach;
             let stub = match side {
-                Side::Right => vec![point(half_size.x, offset - outlet_spread)],
                 Side::Top => vec![point(0, -half_size.y), point(0, -far)],
                 Side::Bottom => vec![point(0, half_size.y), point(0, far)],
+                _ => vec![point(half_size.x, offset - outlet_spread)],
             };
             let name = Label::new([(Role::Stream, &link.name)]);
             let values = Label::new(link.values.iter().map(|value| (Role::Value, value)));
@@ -90,8 +94,9 @@ impl Block {
         let (width, height, half) = (label.area.width(), label.area.height(), self.half_size);
         let (below, above) = (half.y + 5, -half.y - 5 - height);
         let mut corners = vec![point(-width / 2, below), point(-width / 2, above), point(half.x + 6, -height / 2)];
-        corners.extend([point(-width / 2, below.max(30)), point(-width / 2, above.min(-20 - height))]);
-        corners.extend([point(8, above), point(-8 - width, below), point(-8 - width, above), point(8, below)]);
+        corners.extend([point(-width / 2, above.min(-18 - height)), point(-width / 2, below.max(28))]);
+        corners.extend([point(8, above), point(-half.x - 6 - width, 8), point(-half.x - 6 - width, -8 - height)]);
+        corners.extend([point(-8 - width, below), point(-8 - width, above), point(8, below)]);
         let is_free = |corner: &Point| !self.pieces().any(|piece| piece.overlaps(label.area.moved(*corner).grown(2)));
         let corner = corners.into_iter().find(is_free);
         let corner = corner.unwrap_or_else(|| point(-width / 2, self.extent().top - 5 - height));
@@ -114,7 +119,7 @@ impl Block {
     }
 }
 
-fn outlet_sides(network: &Network, node: &Node) -> Vec<Side> {
+fn outlet_sides(network: &Network, node: &Node, hints: &[Hint]) -> Vec<Side> {
     let count = node.outlets.len();
     let link = |position: usize| &network.links[node.outlets[position]];
     // A splitter's straight way is for the stream that goes on, if one does.
@@ -122,7 +127,7 @@ fn outlet_sides(network: &Network, node: &Node) -> Vec<Side> {
     let side = |position: usize| match node.symbol {
         Symbol::Exchanger if position != node.main_inlet => Side::Bottom,
         Symbol::Splitter if Some(position) == straight => Side::Right,
-        Symbol::Splitter if link(position).is_return => Side::Top,
+        Symbol::Splitter if link(position).is_return && hints[node.outlets[position]].is_from_above => Side::Top,
         Symbol::Splitter => Side::Bottom,
         symbol if !symbol.is_upright() || count == 1 => Side::Right,
         _ if position == 0 => Side::Top,
@@ -133,19 +138,26 @@ fn outlet_sides(network: &Network, node: &Node) -> Vec<Side> {
     (0..count).map(side).collect()
 }
 
-/// The height of each inlet on the left side, or `None` for one at the top.
-fn inlet_levels(network: &Network, node: &Node, hints: &[Hint]) -> Vec<Option<i32>> {
-    let count = node.inlets.len();
-    if node.symbol == Symbol::Exchanger {
-        return (0..count).map(|position| (position == node.main_inlet).then_some(0)).collect();
-    }
+/// The side of each inlet, and its height there.
+fn inlet_places(network: &Network, node: &Node, hints: &[Hint], is_right_free: bool) -> Vec<(Side, i32)> {
+    let link = |position: usize| &network.links[node.inlets[position]];
+    // A return that comes straight from a vessel's top or bottom has nothing to cross if it enters from the right.
+    let is_direct = |position| link(position).is_return && network.nodes[link(position).from].symbol.is_upright();
+    let side = |position: usize| match node.symbol {
+        Symbol::Exchanger if position != node.main_inlet => Side::Top,
+        Symbol::Drum if is_right_free && is_direct(position) => Side::Right,
+        _ => Side::Left,
+    };
     let is_absorber = node.symbol == Symbol::PackedColumn;
     let key = |position: usize| {
-        let link = node.inlets[position];
-        let is_gas = ["gas", "vapor"].iter().any(|word| network.links[link].role.contains(word));
-        (is_absorber && is_gas, hints[link].comes_from, position)
+        let is_gas = ["gas", "vapor"].iter().any(|word| link(position).role.contains(word));
+        (is_absorber && is_gas, hints[node.inlets[position]].comes_from, position)
     };
-    let half_spacing = if is_absorber && count == 2 { 40 } else { PITCH };
-    let place = |position: usize| (0..count).filter(|&other| key(other) < key(position)).count() as i32;
-    (0..count).map(|position| Some((2 * place(position) + 1 - count as i32) * half_spacing)).collect()
+    let half_spacing = if is_absorber && node.inlets.len() == 2 { 40 } else { PITCH };
+    let place = |position: usize| {
+        let beside = (0..node.inlets.len()).filter(|&other| other != position && side(other) == side(position));
+        let steps: i32 = beside.map(|other| if key(other) < key(position) { 1 } else { -1 }).sum();
+        (side(position), steps * half_spacing)
+    };
+    (0..node.inlets.len()).map(place).collect()
 }

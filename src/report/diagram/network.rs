@@ -42,7 +42,10 @@ pub struct Network {
 impl Network {
     pub fn of(report: &Report<'_>) -> Self {
         let (sheet, work) = (&report.outcome.sheet, &report.outcome.solution.work);
-        let show = |value: f64, measure: Measure| report.display.unit(measure).show(value, 4);
+        let show = |value: f64, measure: Measure| {
+            let text = report.display.unit(measure).show(value, 4);
+            text.replace(" deg", " °").replace('-', "−")
+        };
         let mut network = Network::default();
         let mut node_of: Vec<Option<usize>> = vec![None; sheet.units.len()];
         let equipment: Vec<UnitId> = (0..sheet.units.len()).filter(|&unit| !sheet.units[unit].is_source()).collect();

@@ -1,5 +1,7 @@
 //! Puts the blocks in columns, at heights that keep lines straight, and folds a long process into bands.
 
+use std::ops::Range;
+
 use super::block::{Block, Hint};
 use super::geometry::{PITCH, Point, Rectangle, point};
 use super::network::Network;
@@ -23,8 +25,8 @@ impl<'a> Placement<'a> {
             (vec![Point::default(); network.nodes.len()], vec![Hint::default(); network.links.len()]);
         let mut placement = Self { network, blocks: Vec::new(), origins, hints, slack };
         let parts = network.parts();
-        // The first round shows where each stream comes from, and so in what order inlets do not cross.
-        for is_final in [false, true] {
+        // The first rounds show where each stream comes from, and so in what order inlets do not cross.
+        for is_final in [false, false, true] {
             placement.blocks = network.nodes.iter().map(|node| Block::new(network, node, &placement.hints)).collect();
             parts.iter().for_each(|columns| placement.set_heights(columns));
             if !is_final {
@@ -33,12 +35,10 @@ impl<'a> Placement<'a> {
         }
         let mut top = 0;
         for columns in &parts {
-            columns.iter().for_each(|column| placement.stretch_outlets(column));
-            let mut rest = &columns[..];
-            while !rest.is_empty() {
-                let (band, later) = rest.split_at(placement.band_length(rest));
-                top = placement.set_band(band, top) + 3 * PITCH + slack + 2 * PITCH * placement.cut_after(band, later);
-                rest = later;
+            columns.iter().for_each(|column| placement.stretch_outlets(column, columns));
+            for band in placement.bands(columns) {
+                let tracks = placement.cut(columns, band.end);
+                top = placement.set_band(&columns[band], top) + PITCH * (3 + tracks) + slack;
             }
         }
         placement
@@ -114,6 +114,7 @@ impl<'a> Placement<'a> {
     fn order_inlets(&mut self) {
         for (id, link) in self.network.links.iter().enumerate() {
             let Some(to) = link.to else { continue };
+            self.hints[id].is_from_above = self.origins[link.from].y < self.origins[to].y;
             let height = self.leaves_at(id) - self.origins[to].y;
             self.hints[id].comes_from = match link.is_return {
                 // It comes round the outside.
@@ -125,14 +126,16 @@ impl<'a> Placement<'a> {
     }
 
     /// Lengthens outlets at the top and bottom to the height that they are bound for, which saves two bends.
-    fn stretch_outlets(&mut self, column: &[usize]) {
+    fn stretch_outlets(&mut self, column: &[usize], columns: &[Vec<usize>]) {
         for &id in column {
             let node = &self.network.nodes[id];
             for &link in node.outlets.iter().filter(|_| node.outlets.len() <= 3) {
                 let stub = self.outlet(link);
-                let reach = stub[0].heading(stub[1]).y * self.drop(link);
+                let way = stub[0].heading(stub[1]).y;
+                let is_return = self.network.links[link].is_return;
+                let reach = if is_return { self.clearance(link, way, columns) } else { way * self.drop(link) };
                 let is_shared = node.outlets.iter().any(|&other| other != link && self.outlet(other)[0] == stub[0]);
-                if reach <= 0 || is_shared || self.network.links[link].is_return {
+                if reach <= 0 || is_shared {
                     continue;
                 }
                 self.hints[link].reach = reach;
@@ -147,6 +150,16 @@ impl<'a> Placement<'a> {
         }
     }
 
+    /// How much further up (-1) or down (1) a return must start to pass the units on its way back, if that is little.
+    fn clearance(&self, link: usize, way: i32, columns: &[Vec<usize>]) -> i32 {
+        let (nodes, ends) = (&self.network.nodes, &self.network.links[link]);
+        let first = ends.to.map_or(0, |to| nodes[to].column + 1);
+        let passed = columns.get(first..nodes[ends.from].column).unwrap_or_default().iter().flatten();
+        let edges = passed.map(|&node| self.extent(node)).map(|it| if way < 0 { it.top } else { it.bottom });
+        let needed = edges.map(|edge| way * (edge - self.leaves_at(link)) + PITCH).max().unwrap_or(0);
+        if needed <= 8 * PITCH { needed * way.abs() } else { 0 }
+    }
+
     /// How far a column reaches to the left and right of its axis, with a track for each line that turns there.
     fn reach(&self, column: &[usize]) -> (i32, i32) {
         let (nodes, links) = (&self.network.nodes, &self.network.links);
@@ -157,28 +170,35 @@ impl<'a> Placement<'a> {
         (-extent.left + PITCH * arriving + self.slack, extent.right + PITCH * (1 + returning.count().min(1) as i32))
     }
 
-    /// The number of links between a band and the columns after it.
-    fn cut_after(&self, band: &[Vec<usize>], later: &[Vec<usize>]) -> i32 {
+    /// The number of links between the columns before `boundary` and the rest.
+    fn cut(&self, columns: &[Vec<usize>], boundary: usize) -> i32 {
         let (nodes, links) = (&self.network.nodes, &self.network.links);
-        let Some(boundary) = later.iter().flatten().next().map(|&node| nodes[node].column) else { return 0 };
-        let ports = band.iter().flatten().flat_map(|&node| nodes[node].inlets.iter().chain(&nodes[node].outlets));
-        let is_later = |node: usize| nodes[node].column >= boundary;
-        ports.filter(|&&link| is_later(links[link].from) || links[link].to.is_some_and(is_later)).count() as i32
+        let is_before = |node: usize| nodes[node].column < boundary;
+        let all = columns.iter().flatten().flat_map(|&node| &nodes[node].outlets).map(|&link| &links[link]);
+        all.filter(|link| link.to.is_some_and(|to| is_before(to) != is_before(link.from))).count() as i32
     }
 
-    /// How many of the columns go in the next band: all if they fit, and else up to where the fewest lines are cut.
-    fn band_length(&self, columns: &[Vec<usize>]) -> usize {
-        let mut width = 0;
-        let fits = |column: &&Vec<usize>| {
-            let (left, right) = self.reach(column);
-            width += left + right;
-            width <= BAND_WIDTH
-        };
-        let most = columns.iter().take_while(fits).count().max(2).min(columns.len());
-        let cut = |&length: &usize| self.cut_after(&columns[..length], &columns[length..]);
-        // One column is not left alone in the last band, if that can be helped.
-        let is_lonely = |length: usize| columns.len() - length == 1;
-        (most.div_ceil(2).max(2)..=most).rev().min_by_key(|length| (cut(length), is_lonely(*length))).unwrap_or(most)
+    /// The folding with the fewest bands and cut lines, and of those the most even.
+    fn bands(&self, columns: &[Vec<usize>]) -> Vec<Range<usize>> {
+        let widths: Vec<i32> =
+            columns.iter().map(|column| self.reach(column)).map(|(left, right)| left + right).collect();
+        // For each count of columns, the least cost of folding them, and where the last band then starts.
+        let mut best = vec![((0, 0), 0)];
+        for end in 1..=columns.len() {
+            let width = |start: usize| widths[start..end].iter().sum::<i32>();
+            let starts = (0..end).rev().take_while(|&start| end - start <= 2 || width(start) <= BAND_WIDTH);
+            let cut = self.cut(columns, end);
+            let cost = |start: usize| {
+                let ((lines, unevenness), _) = best[start];
+                ((lines + cut + 1, unevenness + i64::from(width(start)).pow(2)), start)
+            };
+            let cheapest = starts.map(cost).min().unwrap_or_default();
+            best.push(cheapest);
+        }
+        let ends = std::iter::successors(Some(columns.len()), |&end| Some(best[end].1)).take_while(|&end| end > 0);
+        let mut bands: Vec<Range<usize>> = ends.map(|end| best[end].1..end).collect();
+        bands.reverse();
+        bands
     }
 
     /// Gives the band's bottom.

@@ -90,8 +90,8 @@ impl Symbol {
             Symbol::Feed => fixed("", ""),
             Symbol::Valve => fixed("M-20-10L20 10V-10L-20 10Z", ""),
             // The arrow points the way that the temperature goes.
-            Symbol::Heater => fixed(CIRCLE, "M-19 19L-3-4L3 4L19-19M12-16L19-19L18.5-11.5"),
-            Symbol::Cooler => fixed(CIRCLE, "M-19-19L-3 4L3-4L19 19M12 16L19 19L18.5 11.5"),
+            Symbol::Heater => fixed(CIRCLE, "M-20 20L20-20M14-18.5L20-20L18.5-14"),
+            Symbol::Cooler => fixed(CIRCLE, "M-20-20L20 20M14 18.5L20 20L18.5 14"),
             Symbol::Exchanger => fixed(CIRCLE, "M-20 0H-12L-6-9L6 9L12 0H20"),
             Symbol::Pump => fixed(CIRCLE, "M-10-17.3L20 0L-10 17.3"),
             Symbol::Compressor => fixed("M-20-20L20-9V9L-20 20Z", ""),

@@ -7,9 +7,9 @@ use crate::report::table::{Cell, Table};
 use crate::spelling::counted;
 
 /// The characters that fit across a page in the type of a printed table.
-const PAGE_WIDTH: usize = 112;
+const PAGE_WIDTH: usize = 118;
 /// A cell's padding, in characters.
-const GAP: usize = 3;
+const GAP: usize = 2;
 /// Longer text is wrapped.
 const WIDEST_CELL: usize = 30;
 /// A browser cannot show the million rows that a sweep may have.
