@@ -2,6 +2,7 @@
 
 mod assumption;
 mod component;
+mod curves;
 mod envelope;
 mod error;
 mod flash;
@@ -14,6 +15,7 @@ mod state;
 
 pub use assumption::Assumption;
 pub use component::Component;
+pub use curves::Isotherm;
 pub use envelope::{Envelope, EnvelopePoint};
 pub use error::{FlashError, Limit};
 pub use fluid::Fluid;

@@ -1,0 +1,60 @@
+//! What each kind of plot shows.
+
+mod binary;
+mod bogus;
+mod boundary;
+mod caloric;
+mod convergence;
+mod cubic;
+mod envelope;
+mod exchanger;
+mod gibbs;
+mod isotherms;
+mod scene;
+mod sweep;
+mod tie_lines;
+
+pub use scene::{is_alike, present};
+
+use super::chart::Chart;
+use super::{Kind, Request};
+use crate::diagnostic::{Code, Severity};
+use crate::report::Report;
+use scene::Scene;
+
+/// Why a plot cannot be drawn.
+pub struct Refusal {
+    pub code: Code,
+    pub severity: Severity,
+    pub reason: String,
+}
+
+impl Refusal {
+    fn new(reason: impl Into<String>) -> Self {
+        Self { code: Code::NoSolution, severity: Severity::Error, reason: reason.into() }
+    }
+
+    /// Only a note, since what stopped the solver has an error of its own.
+    fn unsolved(name: &str) -> Self {
+        Self { severity: Severity::Note, ..Self::new(format!("`{name}` was not solved")) }
+    }
+}
+
+pub fn charts(report: &Report<'_>, request: &Request) -> Result<Vec<Chart>, Refusal> {
+    let scene = || Scene::of(report, &request.subjects);
+    let chart = match request.kind {
+        Kind::Ph => caloric::chart(&scene()?, caloric::Plane::PressureEnthalpy),
+        Kind::Ts => caloric::chart(&scene()?, caloric::Plane::TemperatureEntropy),
+        Kind::Pv => isotherms::chart(&scene()?),
+        Kind::Cubic => cubic::chart(&scene()?),
+        Kind::Envelope => envelope::chart(&scene()?),
+        Kind::Txy => binary::level_chart(&scene()?, scene::Held::Pressure),
+        Kind::Pxy => binary::level_chart(&scene()?, scene::Held::Temperature),
+        Kind::Xy => binary::xy_chart(&scene()?),
+        Kind::Gibbs => gibbs::chart(&scene()?),
+        Kind::Tq => exchanger::chart(report, request.subjects[0]),
+        Kind::Convergence => convergence::chart(report, &request.subjects),
+        Kind::Sweep => return sweep::charts(report, request.subjects[0], &request.columns),
+    };
+    Ok(vec![chart?])
+}

@@ -1,0 +1,71 @@
+//! A checked `plot` statement.
+
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Ph,
+    Ts,
+    Pv,
+    Cubic,
+    Envelope,
+    Txy,
+    Pxy,
+    Xy,
+    Gibbs,
+    Tq,
+    Sweep,
+    Convergence,
+}
+
+impl Kind {
+    /// In the order of their declaration.
+    pub const ALL: [(&str, Kind); 12] = [
+        ("ph", Kind::Ph),
+        ("ts", Kind::Ts),
+        ("pv", Kind::Pv),
+        ("cubic", Kind::Cubic),
+        ("envelope", Kind::Envelope),
+        ("txy", Kind::Txy),
+        ("pxy", Kind::Pxy),
+        ("xy", Kind::Xy),
+        ("gibbs", Kind::Gibbs),
+        ("tq", Kind::Tq),
+        ("sweep", Kind::Sweep),
+        ("convergence", Kind::Convergence),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].0
+    }
+
+    /// What it is a plot of.
+    pub fn subject_noun(self) -> &'static str {
+        match self {
+            Kind::Tq => "exchanger",
+            Kind::Sweep => "sweep",
+            _ => "stream",
+        }
+    }
+
+    /// As many as one plot can show legibly.
+    pub fn most_subjects(self) -> usize {
+        match self {
+            Kind::Gibbs | Kind::Tq | Kind::Sweep => 1,
+            Kind::Pv | Kind::Cubic => 3,
+            Kind::Convergence => 6,
+            _ => 30,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Request {
+    pub kind: Kind,
+    /// One or more positions: of a unit for `tq`, of a sweep for `sweep`, and otherwise of streams.
+    pub subjects: Vec<usize>,
+    /// The columns of a sweep to draw; with none, all that hold numbers.
+    pub columns: Vec<usize>,
+    /// `None` for a plot that no statement asks for.
+    pub span: Option<Span>,
+}

@@ -1,0 +1,74 @@
+//! Chooses the plots that suit a flowsheet, from a bounded number of its streams and units.
+
+use super::kinds::{is_alike, present};
+use super::{Kind, Request};
+use crate::flowsheet::StreamId;
+use crate::report::Report;
+use crate::solve::Tear;
+use crate::thermo::{Fluid, State};
+
+const STREAMS_CONSIDERED: usize = 200;
+const STREAMS_SHOWN: usize = 12;
+/// With more, the hundreds of flashes behind a diagram would hold up the report.
+const MOST_COMPONENTS: usize = 40;
+const MOST_OF_A_KIND: usize = 3;
+
+/// The most telling come first. None repeats what the file asks for.
+pub fn requests(report: &Report<'_>) -> Vec<Request> {
+    let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
+    let flowing = solution.streams(sheet).filter_map(|(id, view)| Some((id, view.stream.state()?)));
+    let streams: Vec<_> = flowing.take(STREAMS_CONSIDERED).collect();
+    let fluid = solution.work.fluid.as_deref().filter(|fluid| fluid.components().len() <= MOST_COMPONENTS);
+    let has_units = solution.units(sheet).next().is_some();
+    let mut chosen = fluid.map_or_else(Vec::new, |fluid| diagrams(fluid, &streams, has_units));
+
+    let torn = solution.work.loops.iter().filter(|(_, record)| record.residuals.len() > 2);
+    let torn = torn.filter_map(|(tear, _)| match *tear {
+        Tear::Stream(stream) => Some(stream),
+        Tear::Results(unit) => Some(sheet.units[unit].outlets.first()?.stream),
+    });
+    chosen.push((Kind::Convergence, torn.take(MOST_OF_A_KIND).collect()));
+    let exchangers = solution.units(sheet).filter(|(id, _)| sheet.units[*id].kind.name == Kind::Tq.subject_noun());
+    chosen.extend(exchangers.take(MOST_OF_A_KIND).map(|(id, _)| (Kind::Tq, vec![id])));
+    chosen.extend((0..sheet.sweeps.len().min(MOST_OF_A_KIND)).map(|sweep| (Kind::Sweep, vec![sweep])));
+
+    let is_asked = |kind: Kind, subjects: &[usize]| {
+        let is_for_each = matches!(kind, Kind::Tq | Kind::Sweep);
+        sheet.plots.iter().any(|asked| asked.kind == kind && (!is_for_each || asked.subjects == subjects))
+    };
+    let wanted = chosen.into_iter().filter(|(kind, subjects)| !subjects.is_empty() && !is_asked(*kind, subjects));
+    wanted.map(|(kind, subjects)| Request { kind, subjects, columns: Vec::new(), span: None }).collect()
+}
+
+/// The diagrams of the composition that the most streams have.
+fn diagrams(fluid: &Fluid, streams: &[(StreamId, &State)], has_units: bool) -> Vec<(Kind, Vec<StreamId>)> {
+    let like = |model: &State| -> Vec<(StreamId, &State)> {
+        streams.iter().copied().filter(|(_, state)| is_alike(state, model)).collect()
+    };
+    let mut group = streams.iter().rev().map(|(_, state)| like(state)).max_by_key(Vec::len).unwrap_or_default();
+    group.truncate(STREAMS_SHOWN);
+    let Some(&first) = group.first() else { return Vec::new() };
+    let all = || group.iter().map(|(id, _)| *id).collect::<Vec<_>>();
+    let is_split = |(_, state): &(StreamId, &State)| state.phases().len() > 1 || state.is_metastable();
+    let mut chosen = Vec::new();
+    match present(first.1).len() {
+        1 => {
+            if has_units {
+                chosen.extend([(Kind::Ph, all()), (Kind::Ts, all())]);
+            }
+            // A small file is a study of states, and a larger one of a process.
+            if streams.len() <= 3 || !has_units {
+                let (id, _) = group.iter().find(|(_, state)| fluid.roots(state).len() == 3).unwrap_or(&first);
+                chosen.extend([(Kind::Pv, vec![*id]), (Kind::Cubic, vec![*id])]);
+            }
+        }
+        count => {
+            chosen.push((Kind::Envelope, all()));
+            if count == 2 {
+                let (id, _) = group.iter().copied().find(is_split).unwrap_or(first);
+                chosen.extend([Kind::Txy, Kind::Pxy, Kind::Gibbs].map(|kind| (kind, vec![id])));
+            }
+        }
+    }
+    chosen
+}
