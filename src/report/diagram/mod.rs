@@ -22,7 +22,7 @@ use placement::Placement;
 const MOST_UNITS: usize = 300;
 const MOST_STREAMS: usize = 600;
 /// Steps of the search for all the lines of one diagram, which bounds its time.
-const ROUTING_STEPS: usize = 6_000_000;
+const ROUTING_STEPS: usize = 3_000_000;
 
 /// An `<svg>` element, or why there is none. A flowsheet without units has neither.
 pub fn diagram(report: &Report<'_>) -> Option<Result<Markup, String>> {
@@ -45,4 +45,49 @@ fn lay_out(mut network: Network) -> Option<Markup> {
         let placement = Placement::new(&network, slack);
         Some(drawing::draw(&placement, &routing::route(&placement, &mut steps_left)?))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::symbol::Symbol;
+    use super::*;
+
+    /// A train of reactors and columns, each fed by the last outlet of the one before.
+    fn train() -> Network {
+        let reactors = ["reactor", "equilibrium_reactor", "gibbs_reactor", "cstr", "pfr"].map(|kind| (kind, 1));
+        let others = [("shortcut_column", 2), ("column", 4), ("absorber", 2), ("pump", 1), ("novelty", 2)];
+        let mut network = Network::default();
+        let feed = |network: &mut Network, name: &str| {
+            let node = network.add_node(name, "", Symbol::Feed);
+            network.add_link(name, node)
+        };
+        let mut link = feed(&mut network, "feed");
+        for (kind, outlets) in reactors.into_iter().chain(others) {
+            let node = network.add_node(kind, kind, Symbol::of(kind, 1, outlets));
+            network.connect(link, node, "gas");
+            if kind == "absorber" {
+                let solvent = feed(&mut network, "solvent");
+                network.connect(solvent, node, "solvent");
+            }
+            (0..outlets).for_each(|port| link = network.add_link(&format!("out{port}"), node));
+        }
+        network.rank();
+        network
+    }
+
+    #[test]
+    fn reactors_and_columns_have_symbols_and_ports() {
+        let network = train();
+        let placement = Placement::new(&network, 0);
+        for (node, block) in network.nodes.iter().zip(&placement.blocks) {
+            assert_eq!(node.symbol == Symbol::Box, node.kind == "novelty");
+            if node.kind.ends_with("column") || node.kind == "absorber" {
+                assert_eq!([block.outlets[0][0].y, block.outlets[1][0].y], [block.body().top, block.body().bottom]);
+            }
+            if node.kind == "absorber" {
+                assert!(block.inlets[0][1].y > block.inlets[1][1].y, "the gas enters below the solvent");
+            }
+        }
+        assert!(lay_out(train()).is_some());
+    }
 }

@@ -13,6 +13,8 @@ const CROWDING_COST: i32 = 2;
 /// For a step that may shut in a stub which has no line yet.
 const DOORWAY_COST: i32 = 12;
 
+const LONG_LINE: i32 = 1500;
+
 const HEADINGS: [Point; 4] = [point(1, 0), point(0, 1), point(-1, 0), point(0, -1)];
 
 #[derive(Clone, Copy, Default)]
@@ -47,7 +49,7 @@ pub fn route(placement: &Placement<'_>, steps_left: &mut usize) -> Option<Vec<Ve
         }
     }
     // Short lines go first, so that long ones go round them.
-    jobs.sort_by_key(|&(link, (start, _), (end, _))| (links[link].is_return, start.distance(end)));
+    jobs.sort_by_key(|&(_, (start, _), (end, _))| start.distance(end));
     let mut lines = vec![Vec::new(); links.len()];
     for (link, start, end) in jobs {
         [start.0, end.0].into_iter().for_each(|door| grid.mark_doorway(door, -1));
@@ -129,7 +131,9 @@ impl Grid {
             let may_go_on = *steps_left > 0;
             HEADINGS.into_iter().filter(move |_| may_go_on).filter_map(move |turn| step(state, turn))
         };
-        let estimate = |&(at, _): &(Point, Point)| at.distance(end.0) / PITCH * STEP_COST;
+        // A long line need not be the very best, and is found far sooner if what is left of it is overestimated.
+        let pace = if start.0.distance(end.0) > LONG_LINE { 2 * STEP_COST } else { STEP_COST };
+        let estimate = |&(at, _): &(Point, Point)| at.distance(end.0) / PITCH * pace;
         let (states, _) = astar(&start, successors, estimate, |&(at, _)| at == end.0)?;
         Some(states.into_iter().map(|(at, _)| at).collect())
     }

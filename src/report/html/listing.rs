@@ -32,12 +32,17 @@ pub fn diagnostics(outcome: &Outcome) -> Markup {
                 @for diagnostic in shown {
                     @let text = render(diagnostic, &outcome.program.sources, Style::default());
                     @let (heading, evidence) = text.split_once('\n').unwrap_or((&text, ""));
-                    div class={ "diagnostic " (diagnostic.severity.name()) } { p { (heading) } pre { (evidence) } }
+                    div class={ "diagnostic " (diagnostic.severity.name()) } { p { (with_code(heading)) } pre { (evidence) } }
                 }
                 @if left_out > 0 { p { (counted(left_out, "more diagnostic")) " not shown." } }
             }
         }
     }
+}
+
+/// Sets what a message has in backticks as code.
+fn with_code(message: &str) -> Markup {
+    html! { @for (index, part) in message.split('`').enumerate() { @if index % 2 == 1 { code { (part) } } @else { (part) } } }
 }
 
 /// The main file, what `--set` changed in it, and then the files that it uses.
@@ -51,8 +56,7 @@ pub fn sources(outcome: &Outcome) -> Markup {
         let mark = marks.entry((span.file, program.sources.file(span.file).line_of(span.start)));
         mark.and_modify(|worst| *worst = diagnostic.severity.min(*worst)).or_insert(diagnostic.severity);
     }
-    // Each `--set` is a file of its own, after those that were read.
-    let settings = (files.len()..).take(program.settings.len()).map(|id| program.sources.file(id as FileId));
+    let settings = program.settings.iter().map(|setting| program.sources.file(setting.name.span.file));
     html! {
         section {
             h2 { "Source" }
