@@ -1,7 +1,7 @@
 //! Flashes an outlet, checks any `phase =` against the stable state, and lays out the evidence.
 
 use super::common::{BRANCH, DUTY, PHASE, PRESSURE, PRESSURE_DROP, TEMPERATURE, VAPOR_FRACTION};
-use super::{Job, describe_state};
+use super::{Arguments, Job, describe_state};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::quantity::{Measure, fixed, significant};
 use crate::source::Span;
@@ -21,6 +21,17 @@ fn root_name(kind: RootKind) -> &'static str {
     if kind == RootKind::Vapor { "vapor" } else { "liquid" }
 }
 
+fn root_kind(word: &str) -> RootKind {
+    if word.ends_with("vapor") { RootKind::Vapor } else { RootKind::Liquid }
+}
+
+impl Arguments {
+    /// The root that `phase =` picks.
+    pub fn assumed_root(&self) -> Option<RootKind> {
+        self.word(&PHASE).map(root_kind)
+    }
+}
+
 impl Job<'_> {
     /// The state that meets `spec`: the stable one, unless the file asks for a metastable root.
     pub fn settle(&mut self, spec: Spec, composition: &[f64]) -> Result<State, Diagnostic> {
@@ -37,7 +48,7 @@ impl Job<'_> {
             }
             return Ok(state);
         };
-        let kind = if word.ends_with("vapor") { RootKind::Vapor } else { RootKind::Liquid };
+        let kind = root_kind(word);
         let place = self.place(&[&PHASE]);
         match self.fluid.assume(spec, composition, kind).map_err(|error| self.failed(&error, spec, composition))? {
             Assumption::Holds(state) => Ok(state),

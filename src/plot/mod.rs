@@ -6,6 +6,7 @@ mod kinds;
 mod request;
 mod suitable;
 
+pub use draw::text_width;
 pub use request::{Kind, Request};
 
 use crate::diagnostic::{Code, Diagnostic};

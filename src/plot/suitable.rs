@@ -1,6 +1,6 @@
 //! Chooses the plots that suit a flowsheet, from a bounded number of its streams and units.
 
-use super::kinds::{is_alike, present};
+use super::kinds::{is_alike, present, stream_of};
 use super::{Kind, Request};
 use crate::flowsheet::StreamId;
 use crate::report::Report;
@@ -13,14 +13,23 @@ const STREAMS_SHOWN: usize = 12;
 const MOST_COMPONENTS: usize = 40;
 const MOST_OF_A_KIND: usize = 3;
 
-/// The most telling come first. None repeats what the file asks for.
+/// The diagrams of the first stream come first, and those of a commoner composition last. None repeats what the file asks for.
 pub fn requests(report: &Report<'_>) -> Vec<Request> {
     let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
-    let flowing = solution.streams(sheet).filter_map(|(id, view)| Some((id, view.stream.state()?)));
+    let known = solution.streams(sheet).map(|(id, _)| id).chain(solution.refuted.keys().copied());
+    let flowing = known.filter_map(|id| Some((id, stream_of(report, id)?.state()?)));
     let streams: Vec<_> = flowing.take(STREAMS_CONSIDERED).collect();
     let fluid = solution.work.fluid.as_deref().filter(|fluid| fluid.components().len() <= MOST_COMPONENTS);
-    let has_units = solution.units(sheet).next().is_some();
-    let mut chosen = fluid.map_or_else(Vec::new, |fluid| diagrams(fluid, &streams, has_units));
+    let is_outlet = |id: StreamId| sheet.streams[id].made_by.is_some_and(|unit| !sheet.units[unit].is_source());
+    let has_units = solution.units(sheet).next().is_some() || streams.iter().any(|(id, _)| is_outlet(*id));
+    let like = |model: &State| -> Vec<(StreamId, &State)> {
+        streams.iter().copied().filter(|(_, state)| is_alike(state, model)).take(STREAMS_SHOWN).collect()
+    };
+    let diagrams_of = |group: &[(StreamId, &State)]| {
+        fluid.map_or_else(Vec::new, |fluid| diagrams(fluid, group, has_units, streams.len()))
+    };
+    let first = streams.first().map_or_else(Vec::new, |(_, state)| like(state));
+    let mut chosen = diagrams_of(&first);
 
     let torn = solution.work.loops.iter().filter(|(_, record)| record.residuals.len() > 2);
     let torn = torn.filter_map(|(tear, _)| match *tear {
@@ -32,6 +41,9 @@ pub fn requests(report: &Report<'_>) -> Vec<Request> {
     chosen.extend(exchangers.take(MOST_OF_A_KIND).map(|(id, _)| (Kind::Tq, vec![id])));
     chosen.extend((0..sheet.sweeps.len().min(MOST_OF_A_KIND)).map(|sweep| (Kind::Sweep, vec![sweep])));
 
+    let commonest = streams.iter().rev().map(|(_, state)| like(state)).max_by_key(Vec::len);
+    chosen.extend(commonest.filter(|group| group.len() > first.len()).iter().flat_map(|group| diagrams_of(group)));
+
     let is_asked = |kind: Kind, subjects: &[usize]| {
         let is_for_each = matches!(kind, Kind::Tq | Kind::Sweep);
         sheet.plots.iter().any(|asked| asked.kind == kind && (!is_for_each || asked.subjects == subjects))
@@ -40,13 +52,13 @@ pub fn requests(report: &Report<'_>) -> Vec<Request> {
     wanted.map(|(kind, subjects)| Request { kind, subjects, columns: Vec::new(), span: None }).collect()
 }
 
-/// The diagrams of the composition that the most streams have.
-fn diagrams(fluid: &Fluid, streams: &[(StreamId, &State)], has_units: bool) -> Vec<(Kind, Vec<StreamId>)> {
-    let like = |model: &State| -> Vec<(StreamId, &State)> {
-        streams.iter().copied().filter(|(_, state)| is_alike(state, model)).collect()
-    };
-    let mut group = streams.iter().rev().map(|(_, state)| like(state)).max_by_key(Vec::len).unwrap_or_default();
-    group.truncate(STREAMS_SHOWN);
+/// The diagrams of a group of streams that have one composition, out of `stream_count` in the file.
+fn diagrams(
+    fluid: &Fluid,
+    group: &[(StreamId, &State)],
+    has_units: bool,
+    stream_count: usize,
+) -> Vec<(Kind, Vec<StreamId>)> {
     let Some(&first) = group.first() else { return Vec::new() };
     let all = || group.iter().map(|(id, _)| *id).collect::<Vec<_>>();
     let is_split = |(_, state): &(StreamId, &State)| state.phases().len() > 1 || state.is_metastable();
@@ -57,15 +69,15 @@ fn diagrams(fluid: &Fluid, streams: &[(StreamId, &State)], has_units: bool) -> V
                 chosen.extend([(Kind::Ph, all()), (Kind::Ts, all())]);
             }
             // A small file is a study of states, and a larger one of a process.
-            if streams.len() <= 3 || !has_units {
+            if stream_count <= 3 || !has_units {
                 let (id, _) = group.iter().find(|(_, state)| fluid.roots(state).len() == 3).unwrap_or(&first);
                 chosen.extend([(Kind::Pv, vec![*id]), (Kind::Cubic, vec![*id])]);
             }
         }
         count => {
             chosen.push((Kind::Envelope, all()));
-            if count == 2 {
-                let (id, _) = group.iter().copied().find(is_split).unwrap_or(first);
+            let telling = group.iter().copied().find(is_split).or((!has_units).then_some(first));
+            if let Some((id, _)) = telling.filter(|_| count == 2) {
                 chosen.extend([Kind::Txy, Kind::Pxy, Kind::Gibbs].map(|kind| (kind, vec![id])));
             }
         }

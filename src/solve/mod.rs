@@ -10,6 +10,7 @@ mod graph;
 mod plan;
 mod questions;
 mod recycle;
+mod refuted;
 mod search;
 mod solver;
 mod sweep;
@@ -97,6 +98,8 @@ pub struct Solution {
     pub expectations_met: Vec<bool>,
     /// How well the whole flowsheet's balances close, if it has any unit that was solved.
     pub closure: Option<Closure>,
+    /// The outlets that are withheld for a `bogus-root` error.
+    pub refuted: BTreeMap<StreamId, refuted::Refuted>,
 }
 
 impl Solution {
@@ -125,14 +128,21 @@ pub fn solve(
     let work = Workspace::new(sheet);
     let mut solver = Solver { sheet, plan: &plan, options, monitor, work, mode: Mode::Final, enclosing_rows: 1 };
     solver.run(&plan.steps);
+    let refuted = solver.refuted_outlets();
     let (of_sweeps, others): (BTreeMap<_, _>, _) =
         std::mem::take(&mut solver.work.remarks).into_iter().partition(|(node, _)| matches!(node, Node::Sweep(_)));
     diagnostics.extend(others.into_values().flatten());
     diagnostics.extend(idle_hints(sheet, &plan).filter(|_| !sheet.units.iter().any(|unit| unit.is_broken)));
     let prints = solver.prints(diagnostics);
     let expectations_met = solver.expectations(diagnostics);
-    let mut solution =
-        Solution { work: solver.work, order: plan::units(&plan.steps), prints, expectations_met, closure: None };
+    let mut solution = Solution {
+        work: solver.work,
+        order: plan::units(&plan.steps),
+        prints,
+        expectations_met,
+        closure: None,
+        refuted,
+    };
     solution.closure = audit::overall(sheet, &solution);
     diagnostics.extend(cautions::all(sheet, &solution.work, solution.streams(sheet).map(|(stream, _)| stream)));
     // What the base case has said already, a sweep need not say again.

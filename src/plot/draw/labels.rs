@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use super::geometry::{Rectangle, along, between, distance, length};
+use super::geometry::{Rectangle, along, between, distance, do_cross, length};
 use crate::plot::chart::{Point, evenly};
 
 /// The side of a cell of the map of ink, in pixels.
@@ -10,6 +10,9 @@ const CELL: f64 = 3.0;
 /// The gaps that are tried between a symbol and its label. All but the first two need a leader line.
 const GAPS: [f64; 8] = [7.0, 10.0, 20.0, 30.0, 44.0, 62.0, 85.0, 115.0];
 const DIRECTIONS: u32 = 24;
+/// What it costs to cover a cell of a guide line, and of any other.
+pub const FAINT: f64 = 0.7;
+pub const STRONG: f64 = 4.0;
 
 pub struct Placement {
     pub area: Rectangle,
@@ -78,7 +81,12 @@ impl Board {
             let Some(ink) = self.cost(area) else { continue };
             let end = area.nearest_to(at);
             let leader = (gap > GAPS[1]).then(|| (between(at, end, 6.0 / distance(at, end)), end));
-            let crosses = |(from, to)| self.labels.iter().any(|label| label.area.cut_segment(from, to).is_some());
+            let crosses = |line: (Point, Point)| {
+                let others = self.symbols.iter().filter(|symbol| distance(symbol.center(), at) > 6.0);
+                let mut areas = self.labels.iter().map(|label| &label.area).chain(others);
+                areas.any(|area| area.cut_segment(line.0, line.1).is_some())
+                    || self.labels.iter().filter_map(|label| label.leader).any(|other| do_cross(line, other))
+            };
             // With no leader, a label belongs to the symbol that is nearest to it.
             let is_rival = |symbol: &&Rectangle| {
                 let other = symbol.center();
@@ -92,17 +100,25 @@ impl Board {
         self.take_best(choices)
     }
 
-    /// Beside the longest of the runs, and by choice near its end.
-    pub fn place_by_line(&mut self, runs: &[Vec<Point>], size: (f64, f64)) -> Option<&Placement> {
+    /// By the longest of the runs, and by choice near its end. Among many like lines, only a label that `interrupts`
+    /// its own leaves no doubt about which is meant.
+    pub fn place_by_line(&mut self, runs: &[Vec<Point>], size: (f64, f64), interrupts: bool) -> Option<&Placement> {
         let line = runs.iter().max_by(|a, b| length(a).total_cmp(&length(b)))?;
         let mut choices = Vec::new();
         for share in evenly(0.02, 0.98, 48) {
             let (at, direction) = along(line, share)?;
             for side in [-FRAC_PI_2, FRAC_PI_2] {
-                let area = beside(at, direction + side, 3.0, size);
+                let area = if interrupts {
+                    Rectangle::around(at, size.0, size.1)
+                } else {
+                    beside(at, direction + side, 3.0, size)
+                };
                 // Other lines that pass close by would leave a doubt about which is meant.
                 let crowding = self.cost(area.grown(5.0)).map_or(30.0, |ink| 0.1 * ink);
-                let cost = self.cost(area).map(|ink| ink + crowding + 4.0 * (1.0 - share));
+                // The ink of its own line is no cost.
+                let (across, up) = (size.0 / direction.cos().abs(), size.1 / direction.sin().abs());
+                let own = if interrupts { FAINT * across.min(up) / CELL } else { 0.0 };
+                let cost = self.cost(area).map(|ink| 3.0 * (ink - own).max(0.0) + crowding + 4.0 * (1.0 - share));
                 choices.extend(cost.map(|cost| (cost, Placement { area, leader: None })));
             }
         }

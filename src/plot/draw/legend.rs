@@ -2,7 +2,7 @@
 
 use super::pen::{INK, Lettering, Pen, SHADE};
 use super::text;
-use crate::plot::chart::{Chart, Stroke, Symbol};
+use crate::plot::chart::{Chart, Point, Stroke, Symbol};
 
 const LETTERING: Lettering = Lettering { size: 12.0, color: INK, anchor: "start" };
 const ROW: f64 = 19.0;
@@ -14,10 +14,14 @@ enum Sample {
     Shade,
 }
 
-/// Draws it from `top` down, between `left` and `right`, and returns its bottom.
-pub fn draw(pen: &mut Pen, chart: &Chart, (left, right): (f64, f64), top: f64) -> f64 {
-    let drawn = chart.series.iter().filter(|series| !series.runs.is_empty());
-    let lines = drawn.map(|series| (&series.name, Sample::Line(series.stroke)));
+/// Draws it from `top` down, between `left` and `right`, and returns its bottom. `visible` is what shows of each series.
+pub fn draw(pen: &mut Pen, chart: &Chart, visible: &[Vec<Vec<Point>>], (left, right): (f64, f64), top: f64) -> f64 {
+    let drawn = chart
+        .series
+        .iter()
+        .zip(visible)
+        .filter(|(series, runs)| !runs.is_empty() || (series.stroke.symbol().is_some() && !series.runs.is_empty()));
+    let lines = drawn.map(|(series, _)| (&series.name, Sample::Line(series.stroke)));
     let symbols = chart.marks.iter().map(|mark| (&mark.name, Sample::Symbol(mark.symbol)));
     let shades = chart.areas.iter().map(|area| (&area.name, Sample::Shade));
     let mut listed: Vec<&String> = Vec::new();
@@ -27,7 +31,7 @@ pub fn draw(pen: &mut Pen, chart: &Chart, (left, right): (f64, f64), top: f64) -
             continue;
         }
         listed.push(name);
-        let sample_width = if matches!(sample, Sample::Line(_)) { 34.0 } else { 14.0 };
+        let sample_width = if matches!(sample, Sample::Line(_)) { 30.0 } else { 14.0 };
         let shown = text::shortened(name, LETTERING.size, right - left - 40.0);
         let width = sample_width + 6.0 + text::width(&shown, LETTERING.size);
         if x > left && x + width > right {
@@ -46,7 +50,7 @@ pub fn draw(pen: &mut Pen, chart: &Chart, (left, right): (f64, f64), top: f64) -
             Sample::Shade => pen.polygon(&[(x, y - 6.0), (end, y - 6.0), (end, y + 6.0), (x, y + 6.0)], SHADE),
         }
         pen.text((end + 6.0, y + 4.0), &shown, LETTERING, "");
-        x += width + 18.0;
+        x += width + 14.0;
     }
     if listed.is_empty() { top } else { y + ROW / 2.0 }
 }

@@ -1,7 +1,4 @@
 //! Lays out a chart and writes it as SVG.
-//!
-//! No plotting crate is used. `plotters`, the usual choice, writes a label where it is told to, so keeping labels apart
-//! would still take the scales, the clipping and the widths of text, which are most of what is here.
 
 mod geometry;
 mod labels;
@@ -12,6 +9,7 @@ mod text;
 
 pub use pen::DATA_STROKES;
 pub use scale::round_step;
+pub use text::width as text_width;
 
 use super::chart::{Chart, Point, Stroke, Symbol};
 use crate::spelling::joined;
@@ -20,15 +18,16 @@ use labels::{Board, Placement};
 use pen::{FAINT_INK, INK, Lettering, Pen, SHADE};
 use scale::{Scale, Tick};
 
-const WIDTH: f64 = 720.0;
-const FRAME_HEIGHT: f64 = 400.0;
+/// Small enough for the lettering to stay legible at half the width of a page.
+const WIDTH: f64 = 600.0;
+const FRAME_HEIGHT: f64 = 360.0;
 const MARGIN: f64 = 14.0;
 const TITLE: Lettering = Lettering { size: 15.0, color: INK, anchor: "middle" };
 const AXIS_TITLE: Lettering = Lettering { size: 13.5, ..TITLE };
 const LABEL: Lettering = Lettering { size: 12.0, ..TITLE };
 const NOTE: Lettering = Lettering { size: 11.5, color: FAINT_INK, anchor: "start" };
 /// A white edge, which keeps a label legible where it cannot avoid a line.
-const HALO: &str = r#" stroke="white" stroke-width="3" paint-order="stroke""#;
+const HALO: &str = r#" stroke="white" stroke-width="4" paint-order="stroke""#;
 /// With more points than this, their symbols would run together.
 const MOST_SYMBOLS: usize = 60;
 
@@ -45,7 +44,9 @@ pub fn svg(chart: &Chart) -> String {
         let lines = chart.series.iter().filter(|series| series.stroke != Stroke::Guide);
         lines.flat_map(|series| series.points()).chain(chart.marks.iter().map(|mark| mark.at))
     };
-    let scales = [Scale::new(&chart.x, fitted().map(|at| at.0)), Scale::new(&chart.y, fitted().map(|at| at.1))];
+    let is_in_view = |(_, y): &Point| chart.y.range.is_none_or(|(low, high)| (low..=high).contains(y));
+    let across = Scale::new(&chart.x, fitted().filter(is_in_view).map(|at| at.0));
+    let scales = [across, Scale::new(&chart.y, fitted().map(|at| at.1))];
     let widest = |ticks: &[Tick]| ticks.iter().map(|tick| text::width(&tick.label, LABEL.size)).fold(0.0, f64::max);
     let y_ticks = scales[1].ticks(10.0);
     let left = MARGIN + 30.0 + widest(&y_ticks).max(20.0);
@@ -64,17 +65,17 @@ pub fn svg(chart: &Chart) -> String {
     canvas.line_labels(&lines);
 
     let (mut pen, mut bottom) = (canvas.pen, frame.bottom + 52.0);
-    pen.group("legend", "", |pen| bottom = legend::draw(pen, chart, (left, right), bottom));
+    pen.group("legend", "", |pen| bottom = legend::draw(pen, chart, &lines, (MARGIN, WIDTH - MARGIN), bottom));
     let lacking = (!unlabelled.is_empty()).then(|| format!("There is no room to label {}.", joined(unlabelled, "and")));
-    let bottom = notes(&mut pen, chart.notes.iter().chain(&lacking), (left, right), bottom);
+    let bottom = notes(&mut pen, chart.notes.iter().chain(&lacking), (MARGIN, WIDTH - MARGIN), bottom);
     pen.finish(&chart.title, WIDTH, bottom + MARGIN)
 }
 
 /// Stands in for a plot that cannot be drawn.
-pub fn apology(title: &str, reason: &String) -> String {
+pub fn apology(title: &str, reason: &str) -> String {
     let (mut pen, sides) = (Pen::default(), (MARGIN, WIDTH - MARGIN));
     let top = heading(&mut pen, title, sides);
-    let bottom = notes(&mut pen, [reason].into_iter(), sides, top);
+    let bottom = notes(&mut pen, [&reason.to_string()].into_iter(), sides, top);
     pen.finish(title, WIDTH, bottom + MARGIN)
 }
 
@@ -188,7 +189,7 @@ impl Canvas<'_> {
             self.pen.group("series", name, |pen| {
                 for run in runs {
                     pen.line(run, stroke);
-                    self.board.add_line(run, if stroke == Stroke::Guide { 0.7 } else { 4.0 });
+                    self.board.add_line(run, if stroke == Stroke::Guide { labels::FAINT } else { labels::STRONG });
                     let has_arrow = stroke == Stroke::Process && length(run) > 30.0;
                     if let Some((at, direction)) = along(run, 0.55).filter(|_| has_arrow) {
                         pen.arrow(at, direction, stroke.color());
@@ -242,7 +243,7 @@ impl Canvas<'_> {
                 stroke => Lettering { color: stroke.color(), ..LABEL },
             };
             let (shown, room) = measured(&series.label, lettering.size);
-            if let Some(place) = self.board.place_by_line(runs, room) {
+            if let Some(place) = self.board.place_by_line(runs, room, series.stroke == Stroke::Guide) {
                 write_label(&mut self.pen, &shown, place, lettering);
             }
         }

@@ -12,9 +12,10 @@ pub struct Rival {
 
 impl Rival {
     pub fn of(scene: &Scene<'_>, stream: Subject<'_>) -> Option<Self> {
-        let (spec, state) = (spec_of(scene, stream)?, stream.state);
+        let (spec, Subject { id, state, .. }) = (spec_of(scene, stream)?, stream);
         // A hand calculation takes the root of the phase that there is more of.
         let likely = if state.vapor_fraction() < 0.5 { RootKind::Liquid } else { RootKind::Vapor };
+        let likely = scene.report.outcome.solution.refuted.get(&id).map_or(likely, |refuted| refuted.assumed);
         [likely, likely.other()].into_iter().find_map(|kind| {
             match scene.fluid.assume(spec, state.composition(), kind) {
                 Ok(Assumption::Bogus { assumed, stable, .. }) => Some(Self { kind, bogus: assumed, stable }),

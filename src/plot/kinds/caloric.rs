@@ -5,7 +5,7 @@ use super::bogus::Rival;
 use super::boundary::{Dome, isoline, least_critical_pressure, open_note};
 use super::scene::{Held, Scene, Subject};
 use crate::flowsheet::{StreamId, UnitNode};
-use crate::plot::chart::{Axis, Chart, Mark, Point, Series, Spacing, Stroke, Symbol, evenly, extent, geometrically};
+use crate::plot::chart::{Axis, Chart, Mark, Point, Series, Spacing, Stroke, Symbol, evenly, extent};
 use crate::plot::draw::round_step;
 use crate::quantity::{Measure, Unit, percent};
 use crate::thermo::{Branch, Spec, State};
@@ -37,7 +37,7 @@ pub fn chart(scene: &Scene<'_>, plane: Plane) -> Result<Chart, Refusal> {
         Plane::PressureEnthalpy => {
             let names = ["Enthalpy h", if pressure.is_some() { "Pressure P" } else { "Absolute pressure P" }];
             let pressure = pressure.unwrap_or_else(|| scene.unit(Measure::PRESSURE).for_differences());
-            ("P-h", Held::Temperature, names, [scene.unit(Measure::MOLAR_ENERGY), pressure])
+            ("P-h", Held::Temperature, names, [enthalpy_unit(scene), pressure])
         }
         Plane::TemperatureEntropy => {
             let units = [Measure::MOLAR_ENTROPY, Measure::TEMPERATURE].map(|measure| scene.unit(measure));
@@ -48,8 +48,10 @@ pub fn chart(scene: &Scene<'_>, plane: Plane) -> Result<Chart, Refusal> {
     let mut chart = Chart::new(title, Axis::of(names[0], &units[0]), Axis::of(names[1], &units[1]));
     let diagram = Diagram { scene, z, held, units };
 
-    let shows_bogus =
-        |stream: &Subject<'_>| scene.streams.len() <= MOST_STREAMS_WITH_BOGUS || stream.state.is_metastable();
+    let shows_bogus = |stream: &Subject<'_>| {
+        let is_assumed = stream.state.is_metastable() || scene.report.outcome.solution.refuted.contains_key(&stream.id);
+        is_assumed || scene.streams.len() <= MOST_STREAMS_WITH_BOGUS
+    };
     let rivals: Vec<Option<Rival>> =
         scene.streams.iter().map(|stream| Rival::of(scene, *stream).filter(|_| shows_bogus(stream))).collect();
     let of_rivals = rivals.iter().flatten().flat_map(|rival| [&rival.bogus, &rival.stable]);
@@ -69,6 +71,12 @@ pub fn chart(scene: &Scene<'_>, plane: Plane) -> Result<Chart, Refusal> {
     chart.marks.extend(critical.map(|at| Mark::new("critical point", Symbol::Diamond, at, "")));
     chart.notes.extend(open_note(scene.fluid));
     Ok(chart)
+}
+
+/// With the heat of formation in it, an enthalpy in J/mol has six digits.
+fn enthalpy_unit(scene: &Scene<'_>) -> Unit {
+    let unit = scene.unit(Measure::MOLAR_ENERGY);
+    Unit::parse("kJ/mol").ok().filter(|_| unit.name == "J/mol").unwrap_or(unit)
 }
 
 impl Diagram<'_> {
@@ -123,8 +131,8 @@ impl Diagram<'_> {
         } else if let Some((low, high)) = extent(shown.iter().map(|state| state.temperature())) {
             let unit = self.scene.unit(Measure::TEMPERATURE);
             let (low, high) = (unit.number_for(low), unit.number_for(1.05 * high));
-            let step = round_step(high - low, 9.0);
-            let round = (1..=10).map(|count| ((low / step).floor() + f64::from(count)) * step);
+            let step = round_step(high - low, 12.0);
+            let round = (1..=13).map(|count| ((low / step).floor() + f64::from(count)) * step);
             values.extend(round.filter(|value| *value <= high).map(|value| unit.to_si(value)));
         }
         values.into_iter().map(|value| self.guide(value, range)).collect()
@@ -152,20 +160,33 @@ impl Diagram<'_> {
     /// Only the ends are known. In between, ln P moves in step with s through a machine, and with h elsewhere, which
     /// makes the line an isentrope, an isobar or an isenthalp wherever the unit is one.
     fn way(&self, unit: &UnitNode, from: &State, to: &State) -> Vec<State> {
-        const STEPS: u32 = 60;
+        const STEPS: u32 = 48;
+        const HALVINGS: u32 = 7;
         let is_machine = unit.kind.results.iter().any(|result| result.name == "work");
         let value = |state: &State| if is_machine { state.entropy() } else { state.enthalpy() }.unwrap_or_default();
-        let mut states = vec![from.clone()];
         // The stable states in between would lead somewhere else.
-        if !from.is_metastable() && !to.is_metastable() {
-            let steps = geometrically(from.pressure(), to.pressure(), STEPS).zip(evenly(value(from), value(to), STEPS));
-            for (p, value) in steps.take(STEPS as usize).skip(1) {
-                let spec = if is_machine { Spec::PS { p, s: value } } else { Spec::PH { p, h: value } };
-                states.extend(self.scene.fluid.flash_near(spec, self.z, &states[states.len() - 1]));
-            }
+        if from.is_metastable() || to.is_metastable() {
+            return vec![from.clone(), to.clone()];
         }
-        states.push(to.clone());
-        states
+        let at = |share: f64, near: &State| {
+            let p = from.pressure() * (to.pressure() / from.pressure()).powf(share);
+            let value = value(from) + share * (value(to) - value(from));
+            let spec = if is_machine { Spec::PS { p, s: value } } else { Spec::PH { p, h: value } };
+            Some((share, self.scene.fluid.flash_near(spec, self.z, near).ok()?))
+        };
+        let mut stops = vec![(0.0, from.clone())];
+        for share in evenly(0.0, 1.0, STEPS).take(STEPS as usize).skip(1) {
+            stops.extend(at(share, &stops[stops.len() - 1].1));
+        }
+        stops.push((1.0, to.clone()));
+        // The line has a corner where it crosses the dome.
+        for _ in 0..HALVINGS {
+            let corners = stops.windows(2).filter(|pair| pair[0].1.phases().len() != pair[1].1.phases().len());
+            let middles: Vec<_> = corners.filter_map(|pair| at((pair[0].0 + pair[1].0) / 2.0, &pair[0].1)).collect();
+            stops.extend(middles);
+            stops.sort_by(|a, b| a.0.total_cmp(&b.0));
+        }
+        stops.into_iter().map(|(_, state)| state).collect()
     }
 
     fn describe(&self, state: &State) -> String {

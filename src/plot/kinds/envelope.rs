@@ -58,6 +58,10 @@ pub fn chart(scene: &Scene<'_>) -> Result<Chart, Refusal> {
         }
         highest = highest.max(boundary::least_critical_pressure(scene.fluid, stream.state));
         highest = envelope.cricondenbar.map_or(highest, |(_, p)| highest.max(p));
+        if let Some(end) = envelope.points.last().filter(|end| is_alone && end.p > 1.5e5 && end.p < highest) {
+            let end = scene.show(end.t, Measure::TEMPERATURE);
+            chart.notes.push(format!("The line ends at {end}: beyond that the liquid splits, or would be solid."));
+        }
         tallest = envelope.points.iter().map(|at| at.p).fold(tallest, f64::max);
     }
     // An open envelope climbs to thousands of bar, which would flatten the rest.

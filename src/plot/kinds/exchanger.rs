@@ -34,10 +34,9 @@ pub fn chart(report: &Report<'_>, unit: UnitId) -> Result<Chart, Refusal> {
         chart.series.push(Series::new(name, Stroke::Data(stroke), line));
     }
     if let Some(pinch) = points.iter().min_by(|a, b| a.difference().total_cmp(&b.difference())) {
-        let name =
-            format!("closest approach, {}", amount(&difference, result("approach").unwrap_or(pinch.difference())));
+        let approach = amount(&difference, result("approach").unwrap_or(pinch.difference()));
         let ends = [pinch.cold, pinch.hot].map(|t| point(pinch.share, t));
-        chart.series.push(Series::new(name, Stroke::Boundary, ends));
+        chart.series.push(Series::new(format!("closest approach, {approach}"), Stroke::Boundary, ends));
     }
     Ok(chart)
 }

@@ -4,6 +4,7 @@ use super::Refusal;
 use super::boundary::{Dome, least_critical_pressure, saturated};
 use super::scene::{Held, Scene, Subject, present};
 use crate::plot::chart::{Area, Chart, Mark, Point, Series, Spacing, Stroke, Symbol, extent, geometrically};
+use crate::plot::draw::round_step;
 use crate::quantity::Measure;
 use crate::thermo::{Isotherm, R, Root, State, Verdict};
 
@@ -32,7 +33,7 @@ pub fn chart(scene: &Scene<'_>) -> Result<Chart, Refusal> {
     let usual = least_critical_pressure(scene.fluid, scene.first().state);
     let coldest = states().map(State::temperature).fold(f64::MAX, f64::min);
     // The isotherms stand without the dome.
-    let dome = Dome::of(scene, 0.3 * R * coldest / volumes.1).ok();
+    let dome = Dome::of(scene, 0.03 * R * coldest / volumes.1).ok();
     let critical = dome.as_ref().and_then(|dome| dome.critical.as_ref());
     let highest = states().chain(splits.iter().flatten()).chain(critical).map(State::pressure).fold(usual, f64::max);
 
@@ -75,7 +76,11 @@ pub fn chart(scene: &Scene<'_>) -> Result<Chart, Refusal> {
     if let Some(critical) = critical {
         let at = point(critical.volume(), critical.pressure());
         chart.marks.push(Mark::new("critical point", Symbol::Diamond, at, ""));
-        for t in [0.93, 1.0, 1.1].map(|reduced| reduced * critical.temperature()) {
+        let unit = scene.unit(Measure::TEMPERATURE);
+        let step = round_step(critical.temperature() / unit.scale, 100.0);
+        let round =
+            |reduced: f64| unit.to_si(step * (unit.number_for(reduced * critical.temperature()) / step).round());
+        for t in [round(0.93), critical.temperature(), round(1.1)] {
             if is_pure && states().all(|state| (state.temperature() / t - 1.0).abs() > 0.02) {
                 let guide = Series::new("other isotherms", Stroke::Guide, curve(t, volumes)?);
                 chart.series.push(guide.labelled(scene.show(t, Measure::TEMPERATURE)));

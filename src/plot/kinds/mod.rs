@@ -14,7 +14,7 @@ mod scene;
 mod sweep;
 mod tie_lines;
 
-pub use scene::{is_alike, present};
+pub use scene::{is_alike, present, stream_of};
 
 use super::chart::Chart;
 use super::{Kind, Request};

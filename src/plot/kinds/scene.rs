@@ -7,6 +7,7 @@ use crate::flowsheet::{Flowsheet, StreamId};
 use crate::plot::chart::{Axis, amount};
 use crate::quantity::{Measure, Unit};
 use crate::report::Report;
+use crate::stream::Stream;
 use crate::thermo::{Branch, Fluid, Spec, State};
 
 #[derive(Clone, Copy)]
@@ -57,6 +58,12 @@ impl Held {
     }
 }
 
+/// A stream as it was solved, or as it truly is if its assumed root is bogus.
+pub fn stream_of<'a>(report: &Report<'a>, id: StreamId) -> Option<&'a Stream> {
+    let solution = &report.outcome.solution;
+    solution.work.streams[id].as_ref().or_else(|| Some(&solution.refuted.get(&id)?.stable))
+}
+
 /// The components that a state holds.
 pub fn present(state: &State) -> Vec<usize> {
     state.composition().iter().zip(0..).filter(|(share, _)| **share > 0.0).map(|(_, index)| index).collect()
@@ -72,7 +79,7 @@ impl<'a> Scene<'a> {
         let (sheet, work) = (&report.outcome.sheet, &report.outcome.solution.work);
         let subject = |&id: &StreamId| {
             let name = sheet.streams[id].name.as_str();
-            let stream = work.streams[id].as_ref().ok_or_else(|| Refusal::unsolved(name))?;
+            let stream = stream_of(report, id).ok_or_else(|| Refusal::unsolved(name))?;
             let state = stream.state().ok_or_else(|| Refusal::new(format!("`{name}` is empty")))?;
             Ok(Subject { id, name, state })
         };

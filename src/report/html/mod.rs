@@ -1,6 +1,7 @@
 //! The report as one HTML page. maud escapes all text, so only our own constants and the plots go in as markup.
 
 mod balances;
+mod fluid;
 mod listing;
 mod tables;
 
@@ -109,7 +110,7 @@ fn body(report: &Report<'_>, title: &str) -> Markup {
                 div.plots { @for figure in &figures { figure aria-label=(figure.title) { (PreEscaped(&figure.svg)) } } }
             }
         }
-        @if !contents.model.is_empty() { section.model { h2 { "Fluid" } @for line in &contents.model { p { (line) } } } }
+        @if !contents.model.is_empty() { (fluid::section(report, &contents.model)) }
         @if outcome.is_ok() { (listing::diagnostics(outcome)) }
         (listing::sources(outcome))
         footer { "Written by Tieline " (env!("CARGO_PKG_VERSION")) }

@@ -3,13 +3,16 @@
 use maud::{Markup, html};
 use textwrap::core::display_width;
 
+use crate::plot::text_width;
 use crate::report::table::{Cell, Table};
 use crate::spelling::counted;
 
-/// The characters that fit across a page in the type of a printed table.
-const PAGE_WIDTH: usize = 118;
-/// A cell's padding, in characters.
-const GAP: usize = 2;
+/// The room across a page, in tenths of an em of the type of a printed table: 180 mm at 7.8 pt.
+const PAGE_WIDTH: usize = 654;
+/// A cell's padding, in the same.
+const GAP: usize = 10;
+const EM: f64 = 10.0;
+const BOLD_EM: f64 = 11.0;
 /// Longer text is wrapped.
 const WIDEST_CELL: usize = 30;
 /// A browser cannot show the million rows that a sweep may have.
@@ -40,9 +43,9 @@ fn shown(row: &[Cell], column: usize) -> &str {
 fn parts(table: &Table, rows: &[Vec<Cell>]) -> Vec<Vec<usize>> {
     let width = |column: usize| {
         // A heading wraps at its spaces.
-        let words = table.header[column].split(' ');
-        let widest = rows.iter().map(|row| shown(row, column)).chain(words).map(display_width).max();
-        widest.unwrap_or(0).min(WIDEST_CELL) + GAP
+        let words = table.header[column].split(' ').map(|word| text_width(word, BOLD_EM));
+        let widest = rows.iter().map(|row| text_width(shown(row, column), EM)).chain(words).fold(0.0, f64::max);
+        widest.min(18.0 * EM).ceil() as usize + GAP
     };
     let widths: Vec<usize> = (0..table.header.len()).map(width).collect();
     let room = PAGE_WIDTH.saturating_sub(widths.iter().take(table.key_columns).sum());
