@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
 /// Index of a file in [`Sources`].
 pub type FileId = u32;
 
@@ -103,9 +105,27 @@ pub fn excerpt(text: &str) -> String {
 
 /// Reads UTF-8, UTF-16 with a byte-order mark, or else Windows-1252.
 pub fn decode(bytes: &[u8]) -> String {
-    let encoding = if std::str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
-    // A byte-order mark overrides the guess.
-    encoding.decode(bytes).0.into_owned()
+    encoding_of(bytes).0.decode(bytes).0.into_owned()
+}
+
+/// The encoding, and the length of the byte-order mark.
+fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
+    let guess = || (if std::str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 }, 0);
+    Encoding::for_bom(bytes).unwrap_or_else(guess)
+}
+
+/// Writes `text` in the encoding of `original`. `None` if either would not come back exactly.
+pub fn encode_like(original: &[u8], text: &str) -> Option<Vec<u8>> {
+    let (encoding, mark) = encoding_of(original);
+    let encode = |text: &str| {
+        let body: Vec<u8> = match encoding {
+            wide if wide == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            wide if wide == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            narrow => narrow.encode(text).0.into_owned(),
+        };
+        [&original[..mark], &body].concat()
+    };
+    Some(encode(text)).filter(|bytes| decode(bytes) == text && encode(&decode(original)) == original)
 }
 
 /// Text from outside a file, such as a path, made safe to print.

@@ -30,6 +30,8 @@ pub enum Command {
     Plot(super::plot::Arguments),
     /// Write one HTML page with the flow diagram, tables and plots
     Report(super::report::Arguments),
+    /// Lay out .flow files in the one style
+    Fmt(super::format::Arguments),
     /// List or search the library's components
     Components(Components),
     /// Print every kind of unit, result, unit of measure and diagnostic code, as Markdown

@@ -1,7 +1,7 @@
 //! Reading .flow files from disk.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use crate::limits;
@@ -23,7 +23,7 @@ impl Loader for Disk {
         if !target.is_file() || !is_flow_file(&target) {
             return Err("this is not a regular .flow file".to_string());
         }
-        let text = File::open(&target).and_then(read_text).map_err(|error| reason(&error))?;
+        let text = decode(&File::open(&target).and_then(read_bytes).map_err(|error| reason(&error))?);
         Ok(Loaded { name: path.display().to_string(), text })
     }
 
@@ -36,11 +36,13 @@ fn is_flow_file(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("flow"))
 }
 
-/// Reads just enough past the limit of size for the parser to see that it is passed.
-fn read_text(reader: impl Read) -> io::Result<String> {
+/// Just enough past the limit of size, in any encoding, for the parser to see that it is passed.
+const MOST_BYTES: usize = 2 * limits::FILE_SIZE + 16;
+
+fn read_bytes(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    reader.take(2 * limits::FILE_SIZE as u64 + 16).read_to_end(&mut bytes)?;
-    Ok(decode(&bytes))
+    reader.take(MOST_BYTES as u64).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 pub fn reason(error: &io::Error) -> String {
@@ -54,8 +56,18 @@ pub fn reason(error: &io::Error) -> String {
 
 /// The text of a file named on the command line, where `-` is standard input.
 pub fn read(path: &Path) -> Result<String, String> {
-    let text = if path == Path::new("-") { read_text(io::stdin()) } else { File::open(path).and_then(read_text) };
-    text.map_err(|error| format!("cannot read {}: {}", path.display(), reason(&error)))
+    read_start(path).map(|bytes| decode(&bytes))
+}
+
+fn read_start(path: &Path) -> Result<Vec<u8>, String> {
+    let bytes = if path == Path::new("-") { read_bytes(io::stdin()) } else { File::open(path).and_then(read_bytes) };
+    bytes.map_err(|error| format!("cannot read {}: {}", path.display(), reason(&error)))
+}
+
+/// Every byte of a file that is to be written back.
+pub fn read_whole(path: &Path) -> Result<Vec<u8>, String> {
+    let too_large = || format!("cannot read {}: it is larger than {} MB", path.display(), limits::FILE_SIZE >> 20);
+    Some(read_start(path)?).filter(|bytes| bytes.len() < MOST_BYTES).ok_or_else(too_large)
 }
 
 /// Reads a file and those that it uses.
@@ -87,20 +99,40 @@ pub fn flow_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
     if files.is_empty() { Err("found no .flow files".to_string()) } else { Ok(files) }
 }
 
-/// Replaces a file in one step, so that a reader, or a crash, never sees half of it.
+/// Writes results.
 pub fn write(path: &Path, content: &str) -> Result<(), String> {
-    let replace = || {
-        if is_flow_file(path) || fs::canonicalize(path).is_ok_and(|target| is_flow_file(&target)) {
-            return Err(io::Error::other("results never replace a .flow file"));
-        }
-        if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
-            return fs::write(path, content);
-        }
-        let draft = path.with_extension(format!("{}.tmp", std::process::id()));
-        let mut file = File::create_new(&draft)?;
-        let written = io::Write::write_all(&mut file, content.as_bytes());
-        drop(file);
-        written.and_then(|()| fs::rename(&draft, path)).inspect_err(|_| drop(fs::remove_file(&draft)))
+    let written = if is_flow_file(path) || fs::canonicalize(path).is_ok_and(|target| is_flow_file(&target)) {
+        Err(io::Error::other("results never replace a .flow file"))
+    } else if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
+        fs::write(path, content)
+    } else {
+        replace(path, content.as_bytes(), None)
     };
-    replace().map_err(|error| format!("cannot write {}: {}", path.display(), reason(&error)))
+    written.map_err(|error| cannot_write(path, &error))
+}
+
+/// Gives a user's own file new content. It keeps its permissions, and a link to it stays a link.
+pub fn rewrite(path: &Path, content: &[u8]) -> Result<(), String> {
+    let written = fs::canonicalize(path).and_then(|target| match fs::metadata(&target)?.permissions() {
+        permissions if permissions.readonly() => Err(io::Error::other("it is read-only")),
+        permissions => replace(&target, content, Some(permissions)),
+    });
+    written.map_err(|error| cannot_write(path, &error))
+}
+
+fn cannot_write(path: &Path, error: &io::Error) -> String {
+    format!("cannot write {}: {}", path.display(), reason(error))
+}
+
+/// Replaces a file in one step, so that a reader, or a crash, never sees half of it.
+fn replace(path: &Path, content: &[u8], permissions: Option<fs::Permissions>) -> io::Result<()> {
+    let draft = path.with_extension(format!("{}.tmp", std::process::id()));
+    let mut file = File::create_new(&draft)?;
+    let written = match permissions {
+        // Results can be made again, but a user's text must be on the disk before the old copy goes.
+        Some(kept) => file.set_permissions(kept).and_then(|()| file.write_all(content)).and_then(|()| file.sync_all()),
+        None => file.write_all(content),
+    };
+    drop(file);
+    written.and_then(|()| fs::rename(&draft, path)).inspect_err(|_| drop(fs::remove_file(&draft)))
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod components;
 mod files;
+mod format;
 mod plot;
 mod progress;
 mod report;
@@ -43,6 +44,7 @@ pub fn main() -> ExitCode {
         Command::Report(arguments) => report::report(&arguments),
         Command::Check(arguments) => run::check(&arguments),
         Command::Test(arguments) => test::test(&arguments),
+        Command::Fmt(arguments) => format::format(&arguments),
         Command::Components(arguments) => components::components(&arguments),
         Command::Reference => terminal::print(&crate::report::reference()).map(|()| Status::Success),
     };

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pest::Parser;
 
-use super::{Name, mistakes};
+use super::{Name, format, mistakes};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::limits;
 use crate::source::{FileId, Span, plain_spelling};
@@ -48,11 +48,13 @@ pub struct Builder<'a, 'd> {
     /// Where in `text` the part that pest was last given starts.
     offset: usize,
     diagnostics: &'d mut Vec<Diagnostic>,
+    /// Set to collect the tokens of all that is parsed, for the formatter.
+    pub tokens: Option<Vec<format::Token>>,
 }
 
 impl<'a, 'd> Builder<'a, 'd> {
     pub fn new(text: &'a str, file: FileId, diagnostics: &'d mut Vec<Diagnostic>) -> Self {
-        Self { text, file, offset: 0, diagnostics }
+        Self { text, file, offset: 0, diagnostics, tokens: None }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
@@ -68,7 +70,9 @@ impl<'a, 'd> Builder<'a, 'd> {
     /// Parses part of the text, or reports why it cannot be.
     pub fn parse(&mut self, rule: Rule, range: Range<usize>) -> Option<Pair<'a>> {
         self.offset = range.start;
-        self.try_parse(rule, range).map_err(|diagnostic| self.report(diagnostic)).ok()
+        let pair = self.try_parse(rule, range).map_err(|diagnostic| self.report(diagnostic)).ok()?;
+        self.tokens.iter_mut().for_each(|tokens| format::collect(&pair, self.offset, tokens));
+        Some(pair)
     }
 
     pub fn try_parse(&self, rule: Rule, range: Range<usize>) -> Result<Pair<'a>, Diagnostic> {

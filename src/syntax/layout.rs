@@ -94,7 +94,8 @@ fn starts_a_statement(text: &str) -> bool {
         return Keyword::find(first) == Some(Keyword::Solver);
     }
     let is_name = second.starts_with(|c: char| c.is_alphanumeric() || c == '_' || QUOTES.contains(&c));
-    is_name && second != "in" && (Keyword::find(first).is_some() || has_ports(line))
+    let ends_parameters = line.contains("):");
+    is_name && second != "in" && (Keyword::find(first).is_some() || (has_ports(line) && !ends_parameters))
 }
 
 /// Whether the text has a colon and then an arrow, as the head of a unit has.

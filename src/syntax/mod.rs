@@ -2,6 +2,7 @@
 
 mod expression;
 mod fields;
+mod format;
 mod grammar;
 mod keyword;
 mod layout;
@@ -10,6 +11,7 @@ mod statement;
 mod studies;
 mod tree;
 
+pub use format::format;
 pub use keyword::Keyword;
 pub use tree::*;
 

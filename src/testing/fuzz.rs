@@ -16,7 +16,7 @@ const PIECES: &str = "( ) [ ] { } , : = -> + - * / ^ . \" “ # #~ \n \r \t ; ²
     1e-300 1,5 0.5 1e9 rest in to from step define let stream sweep adjust guess use new component kij none T P vf z R K degC psig \
     feed out vapor metastable roots[1] .T .z .dew_T .duty max( sqrt(";
 
-struct Constants;
+pub struct Constants;
 
 impl Loader for Constants {
     fn load(&self, _: &str, path: &str) -> Result<Loaded, String> {
@@ -37,7 +37,8 @@ impl Monitor for Budget {
     }
 }
 
-fn examples() -> Vec<Vec<String>> {
+/// The text of every .flow file of the project.
+pub fn flow_files() -> Vec<String> {
     let folders = ["flowsheets", "tests/cases", "tests/diagnostics", "stdlib/modules"]
         .map(|folder| Path::new(env!("CARGO_MANIFEST_DIR")).join(folder));
     let paths = folders
@@ -47,7 +48,15 @@ fn examples() -> Vec<Vec<String>> {
     let texts = paths
         .filter(|path| path.extension().is_some_and(|it| it == "flow"))
         .map(|path| crate::source::decode(&std::fs::read(path).unwrap()));
-    texts.filter(|text| text.len() < 2000).map(|text| tokens(&text)).collect()
+    texts.collect()
+}
+
+pub fn examples() -> Vec<Vec<String>> {
+    flow_files().iter().filter(|text| text.len() < 2000).map(|text| tokens(text)).collect()
+}
+
+pub fn runs() -> u64 {
+    std::env::var("FUZZ_RUNS").map_or(2000, |runs| runs.parse().unwrap())
 }
 
 /// The text without its comments, cut wherever a word starts or ends.
@@ -58,7 +67,7 @@ fn tokens(text: &str) -> Vec<String> {
     characters.chunk_by(|a, b| is_in_word(a) && is_in_word(b)).map(|token| token.iter().collect()).collect()
 }
 
-fn mutated(examples: &[Vec<String>], rng: &mut Rng) -> String {
+pub fn mutated(examples: &[Vec<String>], rng: &mut Rng) -> String {
     let mut tokens = rng.choice(examples).unwrap().clone();
     let pieces: Vec<&str> = PIECES.split(' ').collect();
     for _ in 0..rng.usize(1..4) {
@@ -115,8 +124,7 @@ fn run(text: &str) {
 #[test]
 fn no_mutation_of_an_example_panics() {
     let examples = examples();
-    let runs = std::env::var("FUZZ_RUNS").map_or(2000, |runs| runs.parse().unwrap());
-    let texts = (0..runs).map(|seed| mutated(&examples, &mut Rng::with_seed(seed)));
+    let texts = (0..runs()).map(|seed| mutated(&examples, &mut Rng::with_seed(seed)));
     let failing: Vec<String> = texts.filter(|text| std::panic::catch_unwind(|| run(text)).is_err()).take(8).collect();
     assert!(failing.is_empty(), "{}", failing.join("\n----------\n"));
 }

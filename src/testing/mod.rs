@@ -3,7 +3,7 @@
 mod comparison;
 mod fingerprint;
 #[cfg(test)]
-mod fuzz;
+pub mod fuzz;
 mod markers;
 mod snapshot;
 mod summary;
