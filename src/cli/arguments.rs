@@ -20,6 +20,8 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Start a flowsheet from a built-in example
+    New(super::new::Arguments),
     /// Solve a flowsheet and print the results
     Run(Run),
     /// Find the mistakes in a flowsheet without solving it

@@ -32,7 +32,7 @@ impl Loader for Disk {
     }
 }
 
-fn is_flow_file(path: &Path) -> bool {
+pub fn is_flow_file(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("flow"))
 }
 

@@ -5,6 +5,7 @@ mod batch;
 mod components;
 mod files;
 mod format;
+mod new;
 mod plot;
 mod progress;
 mod report;
@@ -40,6 +41,7 @@ impl Status {
 pub fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments),
+        Command::New(arguments) => new::new(&arguments),
         Command::Plot(arguments) => plot::plot(&arguments),
         Command::Report(arguments) => report::report(&arguments),
         Command::Check(arguments) => run::check(&arguments),

@@ -8,6 +8,7 @@ mod format;
 mod language;
 mod limits;
 mod loops;
+mod new;
 mod plots;
 mod random_flowsheets;
 mod report;

@@ -7,6 +7,13 @@ pub fn project_path(relative: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
 }
 
+/// The name and the text of each file in `flowsheets/`.
+pub fn examples() -> Vec<(String, String)> {
+    let paths = std::fs::read_dir(project_path("flowsheets")).unwrap().map(|entry| entry.unwrap().path());
+    let named = paths.filter_map(|path| Some((path.file_name()?.to_str()?.strip_suffix(".flow")?.to_string(), path)));
+    named.map(|(name, path)| (name, std::fs::read_to_string(path).unwrap())).collect()
+}
+
 /// Solves text that must have no error, so its `expect` lines are the test.
 #[track_caller]
 pub fn solved(text: &str) -> Outcome {
