@@ -23,9 +23,15 @@ impl Outcome {
     pub fn monitored(program: Program, options: Options, monitor: &dyn Monitor) -> Self {
         let (sheet, mut diagnostics) = crate::check::check(&program);
         let solution = solve::solve(&sheet, options, monitor, &mut diagnostics);
-        diagnostics.sort_by_key(|diagnostic| (diagnostic.span().file == MAIN_FILE, diagnostic.span()));
-        diagnostics.dedup();
-        Self { program, sheet, solution, diagnostics }
+        let mut outcome = Self { program, sheet, solution, diagnostics: Vec::new() };
+        outcome.add_diagnostics(diagnostics);
+        outcome
+    }
+
+    pub fn add_diagnostics(&mut self, more: Vec<Diagnostic>) {
+        self.diagnostics.extend(more);
+        self.diagnostics.sort_by_key(|diagnostic| (diagnostic.span().file == MAIN_FILE, diagnostic.span()));
+        self.diagnostics.dedup();
     }
 
     pub fn is_ok(&self) -> bool {

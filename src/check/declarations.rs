@@ -102,6 +102,10 @@ impl<'a> Checker<'a> {
         {
             return found;
         }
+        if let Some(keyword) = crate::syntax::Keyword::find(&name.text) {
+            let error = Diagnostic::error(Code::Syntax, format!("`{}` takes no `->`", keyword.name()), name.span, "");
+            return self.fail(error.help(format!("for example: `{}`", keyword.example())));
+        }
         let defines = |(_, text): &&(&str, &str)| text.contains(&format!("define {}(", name.text));
         if let Some((module, _)) = crate::library::MODULES.iter().find(defines) {
             let error = Diagnostic::error(

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::arguments::{Input, Units};
 use super::{Status, files, run, terminal};
-use crate::plot;
+use crate::plot::{self, Unasked};
 use crate::report::Report;
 use crate::solve::Options;
 
@@ -21,8 +21,8 @@ pub struct Arguments {
 
 pub fn plot(arguments: &Arguments) -> Result<Status, String> {
     let mut outcome = run::solve(&arguments.input, Options::default())?;
-    let (figures, refusals) = plot::files(&Report::new(&outcome, arguments.units.system()));
-    outcome.diagnostics.extend(refusals);
+    let (figures, refusals) = plot::figures(&Report::new(&outcome, arguments.units.system()), Unasked::IfNoneIsAsked);
+    outcome.add_diagnostics(refusals);
     let folder = &arguments.output;
     if !figures.is_empty() {
         std::fs::create_dir_all(folder)

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::arguments::{Input, Units};
 use super::{Status, files, run, terminal, watch};
+use crate::plot::{self, Unasked};
 use crate::report::{Report, html};
 use crate::solve::Options;
 use crate::source::printable;
@@ -37,8 +38,10 @@ pub fn report(arguments: &Arguments) -> Result<Status, String> {
 }
 
 fn report_once(arguments: &Arguments) -> Result<Status, String> {
-    let outcome = run::solve(&arguments.input, Options::default())?;
-    let page = html::page(&Report::new(&outcome, arguments.units.system()), arguments.watch);
+    let (mut outcome, system) = (run::solve(&arguments.input, Options::default())?, arguments.units.system());
+    let (figures, refusals) = plot::figures(&Report::new(&outcome, system), Unasked::Always);
+    outcome.add_diagnostics(refusals);
+    let page = html::page(&Report::new(&outcome, system), &figures, arguments.watch);
     if arguments.output == Path::new("-") {
         terminal::print(&page)?;
     } else {

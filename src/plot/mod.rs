@@ -9,8 +9,10 @@ mod suitable;
 pub use draw::text_width;
 pub use request::{Kind, Request};
 
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::Diagnostic;
 use crate::report::Report;
+use crate::source::MAIN_FILE;
+use crate::syntax::{Keyword, StatementKind};
 use kinds::Refusal;
 
 /// `plot` statements in one file.
@@ -26,24 +28,15 @@ pub struct Figure {
     pub svg: String,
 }
 
-/// The plots that the file asks for, and those of other kinds that suit it. In the place of one that is asked for and
-/// cannot be drawn, there is a figure that says why.
-pub fn figures(report: &Report<'_>) -> Vec<Figure> {
-    let mut album = Album::default();
-    for request in &report.outcome.sheet.plots {
-        if let (Err(refusal), Some(span)) = (album.add(report, request), request.span) {
-            let (line, _) = report.outcome.program.sources.file(span.file).position(span.start);
-            let title = format!("The {} plot on line {line} cannot be drawn", request.kind.name());
-            let svg = draw::apology(&title, &refusal.reason);
-            album.keep(&stem(report, request), title, svg);
-        }
-    }
-    album.add_suitable(report);
-    album.0
+/// When the plots that suit a flowsheet are drawn too.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unasked {
+    Always,
+    IfNoneIsAsked,
 }
 
-/// The plots that the file asks for, or if it asks for none, those that suit it; and why any could not be drawn.
-pub fn files(report: &Report<'_>) -> (Vec<Figure>, Vec<Diagnostic>) {
+/// The plots that the file asks for, then any that suit it; and why any that it asks for could not be drawn.
+pub fn figures(report: &Report<'_>, unasked: Unasked) -> (Vec<Figure>, Vec<Diagnostic>) {
     let (mut album, requests) = (Album::default(), &report.outcome.sheet.plots);
     let refused = |request: &Request| {
         let Refusal { code, severity, reason } = album.add(report, request).err()?;
@@ -51,9 +44,14 @@ pub fn files(report: &Report<'_>) -> (Vec<Figure>, Vec<Diagnostic>) {
         Some(Diagnostic::error(code, message, request.span?, reason).with_severity(severity))
     };
     let refusals = requests.iter().filter_map(refused).collect();
-    // A mistake in the text may be in the very statement that asks for a plot.
-    let is_misread = |found: &Diagnostic| found.is_error() && matches!(found.code, Code::Syntax | Code::UnknownName);
-    if requests.is_empty() && !report.outcome.diagnostics.iter().any(is_misread) {
+    // A statement that has a mistake in it makes no request, and yet it asks.
+    let is_plot = |kind: &StatementKind| match kind {
+        StatementKind::Broken(broken) => broken.keyword == Some(Keyword::Plot),
+        StatementKind::Unit(unit) => Keyword::find(&unit.kind.text) == Some(Keyword::Plot),
+        other => matches!(other, StatementKind::Plot { .. }),
+    };
+    let main = report.outcome.program.statements().filter(|statement| statement.span.file == MAIN_FILE);
+    if unasked == Unasked::Always || !main.map(|statement| &statement.kind).any(is_plot) {
         album.add_suitable(report);
     }
     (album.0, refusals)

@@ -72,6 +72,7 @@ impl Failure<'_> {
             "=" | ">" | "-" if self.expects(Rule::arrow) && (self.is_spaced || self.found != "-") => {
                 error("expected `->` between the inlets and the outlets")
             }
+            "-" | "." if self.rule == Rule::plot_statement && !self.before.contains(':') => self.plot_kind(),
             "-" | "." if !self.is_spaced && !follows_a_value && self.before.ends_with(char::is_alphanumeric) => {
                 let length = self.after.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(self.after.len());
                 let name = excerpt(&format!("{}{}{}", self.previous(), self.found, &self.after[..length]));
@@ -100,6 +101,18 @@ impl Failure<'_> {
             }
             _ => return None,
         })
+    }
+
+    /// Books write `T-x-y`, and other programs plot a result.
+    fn plot_kind(&self) -> Diagnostic {
+        let rest = self.after.split(|c: char| !c.is_ascii_alphabetic() && c != '-').next().unwrap_or_default();
+        let meant = format!("{}{rest}", self.previous()).replace('-', "").to_lowercase();
+        match self.found {
+            "-" if !self.is_spaced => Diagnostic::error(Code::Syntax, "a kind of plot has no hyphens", self.span, "")
+                .help(format!("write `{}`", excerpt(&meant))),
+            "." => self.general().help("to plot a result, give it a column in a `sweep` and write `plot sweep: NAME`"),
+            _ => self.general(),
+        }
     }
 
     fn is_heat_capacity(&self) -> bool {

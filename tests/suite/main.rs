@@ -9,6 +9,8 @@ mod language;
 mod limits;
 mod loops;
 mod new;
+mod picture;
+mod plot_mistakes;
 mod plots;
 mod random_flowsheets;
 mod report;

@@ -71,14 +71,6 @@ pub fn svg(chart: &Chart) -> String {
     pen.finish(&chart.title, WIDTH, bottom + MARGIN)
 }
 
-/// Stands in for a plot that cannot be drawn.
-pub fn apology(title: &str, reason: &str) -> String {
-    let (mut pen, sides) = (Pen::default(), (MARGIN, WIDTH - MARGIN));
-    let top = heading(&mut pen, title, sides);
-    let bottom = notes(&mut pen, [&reason.to_string()].into_iter(), sides, top);
-    pen.finish(title, WIDTH, bottom + MARGIN)
-}
-
 /// Returns its bottom.
 fn heading(pen: &mut Pen, title: &str, (left, right): (f64, f64)) -> f64 {
     let mut y = MARGIN - 4.0;

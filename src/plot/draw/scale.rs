@@ -25,7 +25,8 @@ impl Scale {
         if let Some(ends) = given.filter(|(low, high)| high - low > 1e-9 * high.abs().max(1e-200)) {
             return Self { ends, ..blank };
         }
-        let (low, high) = extent(values.map(|value| blank.linear(value))).unwrap_or(blank.ends);
+        let values = values.map(|value| blank.linear(value).clamp(-LARGEST, LARGEST));
+        let (low, high) = extent(values).unwrap_or(blank.ends);
         let size = low.abs().max(high.abs());
         // What varies only by rounding is drawn as the constant that it is.
         let margin = match high - low {
@@ -39,8 +40,8 @@ impl Scale {
 
     fn linear(&self, value: f64) -> f64 {
         match self.spacing {
-            Spacing::Logarithmic => value.clamp(1.0 / LARGEST, LARGEST).log10(),
-            _ => value.clamp(-LARGEST, LARGEST),
+            Spacing::Logarithmic => value.max(1.0 / LARGEST).log10(),
+            _ => value,
         }
     }
 

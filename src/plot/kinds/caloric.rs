@@ -50,14 +50,17 @@ pub fn chart(scene: &Scene<'_>, plane: Plane) -> Result<Chart, Refusal> {
 
     let shows_bogus = |stream: &Subject<'_>| {
         let is_assumed = stream.state.is_metastable() || scene.report.outcome.solution.refuted.contains_key(&stream.id);
-        is_assumed || scene.streams.len() <= MOST_STREAMS_WITH_BOGUS
+        let is_wet = stream.state.phases().len() > 1;
+        is_assumed || scene.streams.len() <= if is_wet { MOST_STREAMS_WITH_BOGUS } else { 1 }
     };
     let rivals: Vec<Option<Rival>> =
         scene.streams.iter().map(|stream| Rival::of(scene, *stream).filter(|_| shows_bogus(stream))).collect();
     let of_rivals = rivals.iter().flatten().flat_map(|rival| [&rival.bogus, &rival.stable]);
     let marked: Vec<&State> = scene.streams.iter().map(|stream| stream.state).chain(of_rivals).collect();
-    let dome = Dome::of(scene, diagram.lowest_pressure(&marked))?;
-    let shown: Vec<&State> = dome.solved().chain(marked).collect();
+    let lowest = diagram.lowest_pressure(&marked);
+    let dome = Dome::of(scene, lowest)?;
+    // A mixture's two sides are traced to unlike depths, and both should reach the foot of the plot.
+    let shown: Vec<&State> = dome.solved().filter(|state| state.pressure() > 0.99 * lowest).chain(marked).collect();
     let range = diagram.frame(&mut chart, &shown).ok_or_else(|| Refusal::new("its states have no finite h and s"))?;
 
     let outline = dome.states.iter().map(|state| diagram.point(state.as_ref()?));

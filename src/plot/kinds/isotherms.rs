@@ -6,7 +6,7 @@ use super::scene::{Held, Scene, Subject, present};
 use crate::plot::chart::{Area, Chart, Mark, Point, Series, Spacing, Stroke, Symbol, extent, geometrically};
 use crate::plot::draw::round_step;
 use crate::quantity::Measure;
-use crate::thermo::{Isotherm, R, Root, State, Verdict};
+use crate::thermo::{Isotherm, R, Root, Spec, State, Verdict};
 
 pub fn isotherm_of(scene: &Scene<'_>, t: f64) -> Result<Isotherm, Refusal> {
     let isotherm = scene.fluid.isotherm(t, scene.first().state.composition());
@@ -52,7 +52,11 @@ pub fn chart(scene: &Scene<'_>) -> Result<Chart, Refusal> {
         let t = stream.state.temperature();
         let name = format!("{} at {}", stream.name, scene.show(t, Measure::TEMPERATURE));
         chart.series.push(Series::new(name, Stroke::Data(index), curve(t, volumes)?));
-        let mut line: Vec<Point> = split.iter().map(|state| point(state.volume(), state.pressure())).collect();
+        let pressures = extent(split.iter().map(State::pressure)).filter(|_| !is_pure);
+        let between = pressures.into_iter().flat_map(|(low, high)| geometrically(low, high, 60));
+        let between: Vec<State> = between.filter_map(|p| scene.fluid.flash(Spec::TP { t, p }, z).ok()).collect();
+        let mut line: Vec<Point> =
+            split.iter().chain(&between).map(|state| point(state.volume(), state.pressure())).collect();
         line.sort_by(|a, b| a.0.total_cmp(&b.0));
         if !is_pure {
             chart.series.push(Series::new("two phases in equilibrium", Stroke::Construction, line));

@@ -1,8 +1,7 @@
 //! Text in the diagram, and the room that it needs.
 
-use textwrap::core::display_width;
-
 use super::geometry::{Point, Rectangle, point};
+use crate::plot::text_width;
 
 /// A longer name loses its middle. The tables have it whole.
 const LONGEST: usize = 26;
@@ -55,17 +54,7 @@ fn shortened(text: &str) -> String {
     start.iter().chain(&['…']).chain(end).collect()
 }
 
-/// No font is at hand, so this is a bound on the widths of Helvetica and Arial, in hundredths of the size.
 fn width(role: Role, text: &str) -> i32 {
-    let advance = |character: char| match character {
-        'i' | 'j' | 'l' | 'I' | '.' | ',' | ' ' | '/' | '\'' => 28,
-        'f' | 'r' | 't' | '-' | '(' | ')' => 35,
-        'm' | 'w' | 'M' | '%' => 89,
-        'W' | '@' => 102,
-        'A'..='Z' | '&' => 78,
-        _ if character.is_ascii() => 58,
-        _ => 50 + 35 * display_width(character.encode_utf8(&mut [0; 4])) as i32,
-    };
-    let boldness = if role == Role::Unit { 108 } else { 100 };
-    text.chars().map(advance).sum::<i32>() * role.font_size() * boldness / 10_000 + 2
+    let boldness = if role == Role::Unit { 1.12 } else { 1.02 };
+    text_width(text, boldness * f64::from(role.font_size())) as i32 + 2
 }

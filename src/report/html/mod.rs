@@ -14,6 +14,7 @@ use super::Report;
 use super::summary::Section;
 use super::table::Table;
 use crate::diagnostic::Severity;
+use crate::plot::Figure;
 use crate::source::MAIN_FILE;
 use crate::spelling::{counted, joined};
 
@@ -21,13 +22,13 @@ use crate::spelling::{counted, joined};
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
 /// With `follows_saves`, the open page reloads itself when its file has been written anew.
-pub fn page(report: &Report<'_>, follows_saves: bool) -> String {
+pub fn page(report: &Report<'_>, figures: &[Figure], follows_saves: bool) -> String {
     let name = &report.outcome.program.sources.file(MAIN_FILE).name;
     let title = match Path::new(name).file_stem() {
         Some(stem) if name != "-" => stem.to_string_lossy(),
         _ => "Flowsheet".into(),
     };
-    let body = body(report, &title);
+    let body = body(report, figures, &title);
     let page = html! {
         (DOCTYPE)
         html lang="en" {
@@ -80,11 +81,10 @@ impl Contents {
     }
 }
 
-fn body(report: &Report<'_>, title: &str) -> Markup {
+fn body(report: &Report<'_>, figures: &[Figure], title: &str) -> Markup {
     let outcome = report.outcome;
     let contents = Contents::of(report);
     let balances = balances::tables(report);
-    let figures = crate::plot::figures(report);
     html! {
         header {
             h1 { (title) }
@@ -107,7 +107,7 @@ fn body(report: &Report<'_>, title: &str) -> Markup {
         @if !figures.is_empty() {
             section {
                 h2 { "Plots" }
-                div.plots { @for figure in &figures { figure aria-label=(figure.title) { (PreEscaped(&figure.svg)) } } }
+                div.plots { @for figure in figures { figure aria-label=(figure.title) { (PreEscaped(&figure.svg)) } } }
             }
         }
         @if !contents.model.is_empty() { (fluid::section(report, &contents.model)) }
