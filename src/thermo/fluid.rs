@@ -7,7 +7,6 @@ use super::{Component, Equation};
 #[derive(Clone, Debug)]
 pub struct Fluid {
     components: Vec<Component>,
-    equation: Equation,
     pub(super) parameters: Parameters,
     pub(super) ideal_gas: IdealGas,
 }
@@ -22,7 +21,7 @@ impl Fluid {
     ) -> Self {
         let parameters = Parameters::new(&components, equation, volume_shift, kij);
         let ideal_gas = IdealGas::new(&components);
-        Self { components, equation, parameters, ideal_gas }
+        Self { components, parameters, ideal_gas }
     }
 
     pub fn components(&self) -> &[Component] {
@@ -30,7 +29,7 @@ impl Fluid {
     }
 
     pub fn equation(&self) -> Equation {
-        self.equation
+        self.parameters.equation
     }
 
     /// None if a component that is present has no molar mass.

@@ -48,6 +48,7 @@ pub fn seed_phase(mixture: &Mixture, split: &mut Split, phase: SinglePhase) -> R
 fn minimize(mixture: &Mixture, split: &mut Split, mut use_newton: bool) -> Result<(), f64> {
     let mut newton = Newton { last_change: f64::INFINITY, ..Newton::default() };
     let (mut residual, mut energy) = (f64::INFINITY, if use_newton { split.gibbs() } else { f64::INFINITY });
+    let mut circling = false;
     for iteration in 0..200 {
         if !(use_newton && newton.step(mixture, split, energy)) {
             substitute(mixture, split);
@@ -74,7 +75,9 @@ fn minimize(mixture: &Mixture, split: &mut Split, mut use_newton: bool) -> Resul
             continue;
         }
         let slow = iteration >= 1 && residual > 0.02 * before.0 && (residual < 0.3 || iteration >= 4);
-        use_newton = !merged && residual < 20.0 && (use_newton || slow || energy > before.1);
+        // Far from equilibrium substitution is the faster, unless it has begun to go in circles.
+        circling |= iteration >= 8 && energy > before.1;
+        use_newton = !merged && (circling || residual < 20.0 && (use_newton || slow || energy > before.1));
     }
     Err(residual)
 }

@@ -7,6 +7,7 @@ mod caloric;
 mod fractions;
 mod gibbs;
 mod isothermal;
+mod near_critical;
 pub(super) mod newton;
 pub(super) mod pure;
 pub(super) mod saturation;

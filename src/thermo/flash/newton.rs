@@ -106,10 +106,7 @@ impl Equations {
             let converged = residual < tolerance(&split.phases) && settled;
             let sums_hold = !holds_fraction || (self.sums[0] - 1.0).abs() < 1e-14;
             if converged && (sums_hold || std::mem::replace(&mut polished, true)) {
-                for (phase, sum) in split.phases.iter_mut().zip(&self.sums).filter(|(phase, _)| phase.fraction != 0.0) {
-                    // A held fraction must stay exact, so there the last of the sum is left in x.
-                    if holds_fraction { phase.x.iter_mut().for_each(|x| *x *= sum) } else { phase.fraction *= sum }
-                }
+                self.restore_sums(split, holds_fraction);
                 return Some(steps);
             }
             self.linearize(mixture, split);
@@ -121,6 +118,18 @@ impl Equations {
             self.values.iter_mut().zip(&step).for_each(|(value, step)| *value += step);
         }
         None
+    }
+
+    fn restore_sums(&self, split: &mut Split, holds_fraction: bool) {
+        for (phase, sum) in split.phases.iter_mut().zip(&self.sums).filter(|(phase, _)| phase.fraction != 0.0) {
+            // A held fraction must stay exact, so there the last of the sum is left in x.
+            if holds_fraction { phase.x.iter_mut().for_each(|x| *x *= sum) } else { phase.fraction *= sum }
+        }
+    }
+
+    /// Sets the split from unknowns that were found some other way, with a fraction held. The caller tests it.
+    pub fn adopt(&mut self, mixture: &mut Mixture, split: &mut Split) -> Option<()> {
+        self.place(mixture, split).then(|| self.restore_sums(split, true))
     }
 
     /// How the unknowns of a solved split change with the one that the second constraint holds.
@@ -175,7 +184,8 @@ impl Equations {
         }
         let phases = &mut split.phases[..];
         let (ln_k, fractions) = self.values.split_at(self.others * self.species);
-        phases[0].fraction = 1.0 - fractions[..self.others].iter().sum::<f64>();
+        // One at a time, since a sum near 1 would round away the digits of two small liquids.
+        phases[0].fraction = fractions[..self.others].iter().fold(1.0, |left, fraction| left - fraction);
         phases[1..].iter_mut().zip(fractions).for_each(|(phase, fraction)| phase.fraction = *fraction);
         for (i, z) in mixture.z.iter().enumerate() {
             let own = |k: usize| if k == 0 { 0.0 } else { ln_k[(k - 1) * self.species + i] };

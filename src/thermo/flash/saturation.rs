@@ -50,7 +50,7 @@ impl Line {
         }
     }
 
-    fn held(self) -> Unknown {
+    pub fn held(self) -> Unknown {
         match self {
             Self::Isotherm(_) => Unknown::LnT,
             Self::Isobar(_) => Unknown::LnP,
@@ -213,5 +213,13 @@ pub fn converge(mixture: &mut Mixture, split: &mut Split, line: Line, vf: f64) -
     split.named_vapor = Some(vapor);
     let mut equations = Equations::new(split, [Constraint::Hold(line.held()), Constraint::Hold(Unknown::Fraction(1))]);
     equations.solve(mixture, split, 25)?;
-    split.phases.iter().all(|phase| phase.fraction >= 0.0).then_some(equations)
+    (split.phases.iter().all(|phase| phase.fraction >= 0.0) && !straddles_spinodal(mixture, split)).then_some(equations)
+}
+
+/// Two all but equal phases on either side of the limit of stability meet the equations to within
+/// rounding. In a true pair, however close, both are stable to small changes.
+fn straddles_spinodal(mixture: &Mixture, split: &Split) -> bool {
+    split.closest_pair().is_some_and(|(separation, first, second)| {
+        separation < 0.05 && ![first, second].iter().all(|&k| stability::is_locally_stable(mixture, &split.phases[k]))
+    })
 }

@@ -4,7 +4,7 @@
 //! two liquids, for the upper branch, and to show that there is no solution.
 
 use super::saturation::{self, Line};
-use super::{Failure, Split, isothermal, stability};
+use super::{Failure, Split, isothermal, near_critical, stability};
 use crate::thermo::envelope::{Envelope, EnvelopePoint};
 use crate::thermo::model::{Mixture, RootKind};
 use crate::thermo::{Branch, Limit};
@@ -122,6 +122,12 @@ pub fn find(mixture: &mut Mixture, line: Line, vf: f64, branch: Branch, envelope
     Err(scan.failure.unwrap_or(limit.into()))
 }
 
+fn add_if_new(solutions: &mut Vec<Sample>, solution: Sample) {
+    if solutions.iter().all(|known| (known.position - solution.position).abs() > SAME_PLACE) {
+        solutions.push(solution);
+    }
+}
+
 /// Positions inside the envelope, where a two-phase stretch may be too narrow for any grid.
 fn windows(envelope: &Envelope, line: Line) -> Vec<f64> {
     let height = |point: &EnvelopePoint| match line {
@@ -186,7 +192,9 @@ impl Scan<'_, '_> {
             return Ok(());
         }
         let (mut near, mut best, mut far) = (first.position, middle.clone(), last.position);
-        while (far - near).abs() > 1e-4 * (last.position - first.position) && distance(&best) > 0.0 {
+        // A turn that all but reaches the target is followed more closely.
+        let enough = |best: &Sample| (last.position - first.position) * if distance(best) < 1e-4 { 1e-6 } else { 1e-4 };
+        while (far - near).abs() > enough(&best).max(1e-14) && distance(&best) > 0.0 {
             if (far - best.position).abs() < (near - best.position).abs() {
                 std::mem::swap(&mut near, &mut far);
             }
@@ -196,6 +204,9 @@ impl Scan<'_, '_> {
             } else {
                 far = probe.position;
             }
+        }
+        if (0.0..1e-7).contains(&distance(&best)) {
+            self.accept_nudged(&best);
         }
         self.examine(first, &best)?;
         self.examine(&best, last)
@@ -253,17 +264,49 @@ impl Scan<'_, '_> {
         }
         if !narrow {
             let middle = match self.sample(first.position + 0.5 * width) {
-                Err(_) if changes && width < NARROW => return Ok(()),
+                Err(_) if changes && width < NARROW && !self.is_lost_at_edge(first, second) => return Ok(()),
                 middle => middle?,
             };
             self.examine(first, &middle)?;
             return self.examine(&middle, second);
         }
-        if !changes && (first.vapor_fraction() - second.vapor_fraction()).abs() < 1e-3 {
+        if self.accept_nudged(first) || self.accept_nudged(second) {
+            return Ok(());
+        }
+        let smooth = !changes && (first.vapor_fraction() - second.vapor_fraction()).abs() < 1e-3;
+        if (smooth || self.is_lost_at_edge(first, second)) && !self.accept_interpolated([first, second]) {
             let start = (first.split.t, first.split.p);
             self.failure.get_or_insert(Failure::stalled(start, self.mixture, first.vapor_fraction() - self.vf));
         }
         Ok(())
+    }
+
+    /// Whether the target lies in the last stretch before two near-critical phases become one, which
+    /// the fraction runs through too fast for any flash to follow.
+    fn is_lost_at_edge(&self, first: &Sample, second: &Sample) -> bool {
+        [(first, second), (second, first)].iter().any(|(inner, outer)| {
+            let vf = inner.vapor_fraction();
+            inner.is_boiling()
+                && outer.split.phases.len() == 1
+                && inner.split.closest_pair().is_some_and(|pair| pair.0 < 0.01)
+                && (self.vf - vf) * (self.vf - vf.round()) <= 0.0
+        })
+    }
+
+    /// Takes the solution beside two samples that are next to a critical point, and says whether there is one.
+    fn accept_interpolated(&mut self, samples: [&Sample; 2]) -> bool {
+        let solve = |sample: &Sample| near_critical::interpolate(self.mixture, &sample.split, self.line, self.vf);
+        let Some(split) = samples.into_iter().find_map(solve) else { return false };
+        add_if_new(&mut self.found, Sample { position: self.line.position(split.t, split.p), split });
+        true
+    }
+
+    /// Takes a sample as a solution if it can be nudged to the target, and says so.
+    fn accept_nudged(&mut self, sample: &Sample) -> bool {
+        self.mixture.move_to(sample.split.t, sample.split.p);
+        let Some(split) = near_critical::nudge(self.mixture, &sample.split, self.vf) else { return false };
+        add_if_new(&mut self.found, Sample { position: sample.position, split });
+        true
     }
 
     /// Tries Newton's method from each sample and from a blend of both. Says if it landed between.
@@ -296,12 +339,13 @@ impl Scan<'_, '_> {
                 }
                 _ => continue,
             };
-            if list.iter().all(|known| (known.position - position).abs() > SAME_PLACE) {
-                list.push(Sample { position, split });
-            }
-            if first.pattern() != second.pattern()
-                || position > first.position - SAME_PLACE && position < second.position + SAME_PLACE
-            {
+            add_if_new(list, Sample { position, split });
+            // Past a boiling sample lies some other solution, unless a phase is still unseen there.
+            let slack = |end: &Sample, other: &Sample| {
+                let exact = end.is_boiling() && end.split.phases.len() >= other.split.phases.len();
+                if exact { SAME_PLACE } else { NARROW }
+            };
+            if position > first.position - slack(first, second) && position < second.position + slack(second, first) {
                 return true;
             }
         }

@@ -59,6 +59,13 @@ pub fn deepest(mixture: &Mixture, known: &[SinglePhase]) -> Option<Trial> {
     deepest
 }
 
+/// Whether no small change of its composition lowers a phase's Gibbs energy.
+pub fn is_locally_stable(mixture: &Mixture, phase: &SinglePhase) -> bool {
+    let (mut scratch, mut hessian) = (zeros(phase.x.len()), Matrix::default());
+    scaled_hessian(mixture, phase, &mut scratch, &mut hessian);
+    hessian.solve_downhill(&mut scratch)
+}
+
 struct Search<'a> {
     mixture: &'a Mixture<'a>,
     known: &'a [SinglePhase],
@@ -251,13 +258,16 @@ impl<'a> Search<'a> {
     /// Whether the trial's distance is negative by more than rounding. Beside a critical point a
     /// shallow dip makes a large phase, so the threshold shrinks with the way to the trial.
     fn counts(&self, distance: f64) -> bool {
-        match self.known {
-            [only] if distance < -2e-4 * self.threshold => {
-                let spread = self.spread(only) + (only.packing() - self.trial.packing()).powi(2);
-                distance < -self.threshold * spread.clamp(2e-4, 1.0)
-            }
-            _ => distance < -self.threshold,
+        if distance < -self.threshold || distance >= -2e-4 * self.threshold {
+            return distance < -self.threshold;
         }
+        let way = |known: &SinglePhase| self.spread(known) + (known.packing() - self.trial.packing()).powi(2);
+        let mut near = self.known.iter().filter(|known| self.known.len() == 1 || way(known) < 0.01);
+        let (Some(host), None) = (near.next(), near.next()) else { return false };
+        // The phases agree on the plane only to the tolerance, so this goes by the host's own.
+        let gaps = self.plane.iter().zip(host.ln_fugacities()).map(|(plane, ln_f)| plane - ln_f);
+        let tilt: f64 = gaps.zip(&self.trial.x).map(|(gap, w)| gap * w).sum();
+        distance + tilt < -self.threshold * way(host).clamp(2e-4, 1.0)
     }
 
     /// The square of the way to a known phase's composition, in the metric of ideal mixing.

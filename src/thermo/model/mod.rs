@@ -7,6 +7,7 @@ mod ideal_gas;
 mod mixture;
 mod parameters;
 mod raoult;
+mod shift;
 mod single_phase;
 
 pub use cubic::Equation;

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::cubic::{Cubic, Equation};
 use super::raoult::IdealLiquid;
+use super::shift;
 use crate::thermo::{Component, R};
 
 #[derive(Clone, Copy, Debug)]
@@ -72,7 +73,7 @@ impl Parameters {
                 critical_pressure: pc,
                 molar_mass: component.molar_mass,
                 covolume: cubic.omega_b * R * tc / pc,
-                shift: if volume_shift { peneloux_shift(equation, component) } else { 0.0 },
+                shift: if volume_shift { shift::volume_shift(equation, component) } else { 0.0 },
                 interacts: pairs.iter().any(|&(i, j, _)| i == index || j == index),
                 root_attraction: R * tc * (cubic.omega_a / pc).sqrt(),
                 inverse_root_temperature: 1.0 / tc.sqrt(),
@@ -107,7 +108,7 @@ fn by_volatility(species: &[Species]) -> Vec<usize> {
     order
 }
 
-fn alpha_slope(equation: Equation, omega: f64) -> f64 {
+pub(super) fn alpha_slope(equation: Equation, omega: f64) -> f64 {
     match equation {
         Equation::PengRobinson78 if omega > 0.491 => {
             0.379642 + omega * (1.48503 + omega * (-0.164423 + omega * 0.016666))
@@ -132,21 +133,4 @@ fn wilson_slope(equation: Equation, omega: f64) -> f64 {
 pub(super) fn rackett_compressibility(component: &Component) -> f64 {
     let estimate = (0.29056 - 0.08775 * component.acentric_factor).max(0.1);
     component.rackett_compressibility.unwrap_or(estimate)
-}
-
-/// Peneloux's c makes the saturated liquid at Tr = 0.7 as dense as Rackett's equation says.
-fn peneloux_shift(equation: Equation, component: &Component) -> f64 {
-    let rackett = rackett_compressibility(component);
-    let scale = R * component.critical_temperature / component.critical_pressure;
-    // The cubic's own saturated liquid volume there, for the two equations with no published fit.
-    let from_volume = |reduced: f64| reduced - rackett.powf(1.0 + 0.3_f64.powf(2.0 / 7.0));
-    let reduced = match equation {
-        Equation::PengRobinson | Equation::PengRobinson78 => 0.50033 * (0.25969 - rackett),
-        Equation::SoaveRedlichKwong => 0.40768 * (0.29441 - rackett),
-        Equation::RedlichKwong => from_volume(0.120845),
-        Equation::VanDerWaals => from_volume(0.175197),
-        Equation::Ideal => 0.0,
-    };
-    // A shift past the covolume would make a compressed liquid's volume negative.
-    scale * reduced.min(0.9 * Cubic::of(equation).omega_b)
 }

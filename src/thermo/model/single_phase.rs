@@ -97,7 +97,6 @@ impl SinglePhase {
         Self { fraction, ..self }
     }
 
-    #[cfg(test)]
     pub fn set_composition(&mut self, amounts: &[f64]) {
         let total: f64 = amounts.iter().sum();
         for ((x, ln_x), amount) in self.x.iter_mut().zip(&mut self.ln_x).zip(amounts) {
@@ -176,7 +175,6 @@ impl Mixture<'_> {
     }
 
     /// A phase of the given amounts, on the given side if it has a root there.
-    #[cfg(test)]
     pub fn phase(&self, amounts: &[f64], side: RootKind) -> SinglePhase {
         let mut phase = SinglePhase::blank(self.size(), side);
         phase.set_composition(amounts);

@@ -66,6 +66,13 @@ impl Draw {
         Self { rng, family, components, equation, volume_shift, kij, fluid, temperatures }
     }
 
+    /// The same fluid with its components in the opposite order.
+    pub fn reversed(&self) -> Fluid {
+        let last = self.components.len() - 1;
+        let kij: Vec<_> = self.kij.iter().map(|&(i, j, k)| (last - i, last - j, k)).collect();
+        Fluid::new(self.components.iter().rev().cloned().collect(), self.equation, self.volume_shift, &kij)
+    }
+
     /// A number whose logarithm is spread evenly.
     pub fn between(&mut self, low: f64, high: f64) -> f64 {
         low * (high / low).powf(self.rng.f64())
@@ -98,12 +105,15 @@ impl Draw {
     pub fn conditions(&mut self, z: &[f64], critical: Option<(f64, f64)>) -> (f64, f64) {
         match (self.rng.u8(..10), critical) {
             (0..5, _) => self.beside_boundary(z),
-            (5 | 6, Some((t, p))) if p < 1e8 => {
-                let reach = self.between(1e-5, 0.1);
-                (t * (1.0 + reach * (self.rng.f64() - 0.5)), p * (1.0 + 4.0 * reach * (self.rng.f64() - 0.5)))
-            }
+            (5 | 6, Some(point)) if point.1 < 1e8 => self.beside(point, 0.1),
             _ => self.anywhere(),
         }
+    }
+
+    /// A temperature and pressure between about 1e-5 and `farthest` from these, relatively.
+    pub fn beside(&mut self, (t, p): (f64, f64), farthest: f64) -> (f64, f64) {
+        let reach = self.between(1e-5, farthest);
+        (t * (1.0 + reach * (self.rng.f64() - 0.5)), p * (1.0 + 4.0 * reach * (self.rng.f64() - 0.5)))
     }
 
     /// If the flash misses a phase, the boundary that it shows lies where that phase is stable.

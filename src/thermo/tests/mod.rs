@@ -3,7 +3,9 @@
 mod brute_force;
 mod draw;
 mod extremes;
+mod hard_states;
 mod identities;
+mod liquid_volumes;
 mod random_states;
 mod references;
 

@@ -42,13 +42,13 @@ fn flash(fluid: &Fluid, spec: Spec, z: &[f64], kind: &'static str) -> Result<Sta
     fluid.flash(spec, z).map_err(|error| (kind, format!("{spec:?}: {error:?}")))
 }
 
-fn summary(state: &State) -> String {
+pub fn summary(state: &State) -> String {
     let phases: Vec<_> =
         state.phases().iter().map(|phase| (phase.fraction(), phase.volume(), phase.composition())).collect();
     format!("{:?} at {} K, {} Pa: {phases:.5?}", state.label(), state.temperature(), state.pressure())
 }
 
-fn is_balanced_and_stable(draw: &mut Draw, state: &State) -> Result<(), Fault> {
+pub fn is_balanced_and_stable(draw: &mut Draw, state: &State) -> Result<(), Fault> {
     for (i, z) in state.composition().iter().enumerate() {
         let held: f64 = state.phases().iter().map(|phase| phase.fraction() * phase.composition()[i]).sum();
         require((held - z).abs() <= 1e-13 * z, "balance", || format!("{held} of {z}"))?;
@@ -57,7 +57,7 @@ fn is_balanced_and_stable(draw: &mut Draw, state: &State) -> Result<(), Fault> {
     require(distance > -1e-8, "unstable", || format!("{distance:e} at {at:.5?}; {}", summary(state)))
 }
 
-fn returns_from_enthalpy_and_entropy(fluid: &Fluid, state: &State) -> Result<(), Fault> {
+pub fn returns_from_enthalpy_and_entropy(fluid: &Fluid, state: &State) -> Result<(), Fault> {
     let (t, p, h, s) = (state.temperature(), state.pressure(), state.enthalpy().unwrap(), state.entropy().unwrap());
     for spec in [Spec::PH { p, h }, Spec::PS { p, s }] {
         let again = match fluid.flash(spec, state.composition()) {
@@ -75,7 +75,7 @@ fn returns_from_enthalpy_and_entropy(fluid: &Fluid, state: &State) -> Result<(),
     Ok(())
 }
 
-fn ignores_component_order(reversed: &Fluid, state: &State) -> Result<(), Fault> {
+pub fn ignores_component_order(reversed: &Fluid, state: &State) -> Result<(), Fault> {
     let z: Vec<f64> = state.composition().iter().rev().copied().collect();
     let again = flash(reversed, Spec::TP { t: state.temperature(), p: state.pressure() }, &z, "TP failed")?;
     let same = again.label() == state.label() && (again.volume() / state.volume() - 1.0).abs() < 1e-6;
@@ -84,9 +84,8 @@ fn ignores_component_order(reversed: &Fluid, state: &State) -> Result<(), Fault>
 
 /// A boiling state shows that its vapor fraction is met: one branch must be this state, unless both
 /// come before it. A dew point must come before it too.
-fn returns_from_vapor_fraction(draw: &mut Draw, state: &State) -> Result<(), Fault> {
+pub fn returns_from_vapor_fraction(draw: &mut Draw, state: &State, on_isotherm: bool) -> Result<(), Fault> {
     let (t, p, z) = (state.temperature(), state.pressure(), state.composition());
-    let on_isotherm = draw.rng.bool();
     let spec = |vf, branch| if on_isotherm { Spec::TVf { t, vf, branch } } else { Spec::PVf { p, vf, branch } };
     let lead = |found: &State| (p / found.pressure()).ln() + (found.temperature() / t).ln();
     let vf = state.vapor_fraction();
@@ -137,7 +136,8 @@ fn check_state(draw: &mut Draw, reversed: &Fluid, z: &[f64], (t, p): (f64, f64))
     ignores_component_order(reversed, &state)?;
     returns_from_enthalpy_and_entropy(&draw.fluid, &state)?;
     if state.vapor().is_some() && state.phase_count() > 1 && draw.rng.u8(..16) == 0 {
-        returns_from_vapor_fraction(draw, &state)?;
+        let on_isotherm = draw.rng.bool();
+        returns_from_vapor_fraction(draw, &state, on_isotherm)?;
     }
     Ok(["one phase", "two phases", "three phases"][state.phase_count() - 1])
 }
@@ -153,10 +153,7 @@ fn flashes_are_stable_and_agree_with_each_other() {
     let mut tally = Tally::default();
     for seed in seeds() {
         let mut draw = Draw::new(seed);
-        let last = draw.components.len() - 1;
-        let kij: Vec<_> = draw.kij.iter().map(|&(i, j, k)| (last - i, last - j, k)).collect();
-        let reversed =
-            Fluid::new(draw.components.iter().rev().cloned().collect(), draw.equation, draw.volume_shift, &kij);
+        let reversed = draw.reversed();
         for _ in 0..2 {
             let z = draw.composition();
             let critical = draw.fluid.critical_point(&z).ok();
@@ -170,8 +167,27 @@ fn flashes_are_stable_and_agree_with_each_other() {
     tally.assert_clean();
 }
 
+#[test]
+fn vapor_fractions_are_met_beside_critical_points() {
+    let mut tally = Tally::default();
+    for seed in seeds() {
+        let mut draw = Draw::new(seed);
+        let z = draw.composition();
+        let Some(critical) = draw.fluid.critical_point(&z).ok().filter(|point| point.1 < 1e8) else { continue };
+        for on_isotherm in [false, true] {
+            let (t, p) = draw.beside(critical, 1e-2);
+            let Ok(state) = draw.fluid.flash(Spec::TP { t, p }, &z) else { continue };
+            if state.vapor().is_some() && state.phase_count() > 1 {
+                let outcome = returns_from_vapor_fraction(&mut draw, &state, on_isotherm).map(|()| "boiling");
+                tally.note(outcome, &draw, || format!("seed {seed}, {z:?} at {:?}", (t, p)));
+            }
+        }
+    }
+    tally.assert_clean();
+}
+
 /// The envelope is traced by continuation, so the flash and the critical conditions can check it.
-fn check_envelope(fluid: &Fluid, z: &[f64]) -> Result<&'static str, Fault> {
+pub fn check_envelope(fluid: &Fluid, z: &[f64]) -> Result<&'static str, Fault> {
     let envelope = match fluid.envelope(z) {
         Err(FlashError::NoSolution(Limit::OpenEnvelope)) => return Ok("none"),
         envelope => envelope.map_err(|error| ("envelope failed", format!("{error:?}")))?,
