@@ -212,6 +212,13 @@ fn the_balance_adds_up() {
 }
 
 #[test]
+fn the_constants_that_were_used_are_listed() {
+    let page = page_of(&format!("{VALVE}component methane {{ Tc = 191.5 K, Pc = 4.7 MPa }}\n"));
+    let fluid = page.split("<h2>Fluid</h2>").nth(1).unwrap();
+    assert!([">Pc (bar)<", ">191.5<", ">47<"].iter().all(|cell| fluid.contains(cell)), "{fluid}");
+}
+
+#[test]
 fn a_page_stands_alone() {
     let page = example("turbo-expander.flow");
     for part in ["Flow diagram", "Answers", "Streams", "Units", "Balances and checks", "Fluid", "Source"] {

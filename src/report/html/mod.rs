@@ -147,7 +147,7 @@ fn flow_diagram(report: &Report<'_>) -> Markup {
             @match diagram {
                 Ok(svg) => figure {
                     (svg)
-                    @if has_gaps { figcaption { "What is dashed was not solved." } }
+                    @if has_gaps { figcaption { "What is dashed was not solved. A statement that could not be read is left out." } }
                 },
                 Err(reason) => p { "The diagram is left out: " (reason) "." },
             }
