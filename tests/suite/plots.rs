@@ -158,6 +158,7 @@ fn a_curve_dips_below_the_tangent_only_for_a_bogus_state() {
         gaps.fold(f64::MAX, f64::min)
     };
     assert_near(dip(BINARY, "common tangent"), 0.0, 1e-4);
+    assert_near(dip(BINARY, "tangent as one phase"), value(BINARY, "feed.tpd"), 1e-3);
     let superheated = BINARY.replace("6 bar", "6 bar, phase = metastable liquid");
     assert_near(dip(&superheated, "tangent"), value(BINARY, "feed.tpd"), 1e-3);
 }

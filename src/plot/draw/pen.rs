@@ -26,9 +26,9 @@ impl Stroke {
         match self {
             Stroke::Data(index) | Stroke::Sampled(index) => {
                 let (color, dashes) = DATA_LINES[index % DATA_STROKES];
-                (color, 1.9, dashes)
+                (color, 2.3, dashes)
             }
-            Stroke::Boundary => (INK, 1.4, "none"),
+            Stroke::Boundary => (INK, 1.2, "none"),
             Stroke::Guide => ("#909090", 0.8, "none"),
             Stroke::Construction => (INK, 1.1, "4 3"),
             Stroke::Process => (BLUE, 2.6, "none"),

@@ -4,7 +4,7 @@ use super::Refusal;
 use super::scene::{Scene, Subject};
 use crate::plot::chart::{Axis, Chart, Mark, Point, Series, Stroke, Symbol, evenly, extent};
 use crate::quantity::{Measure, significant};
-use crate::thermo::{Phase, RootKind};
+use crate::thermo::{Assumption, Phase, RootKind, Spec, State};
 
 pub fn chart(scene: &Scene<'_>) -> Result<Chart, Refusal> {
     let (pair, Subject { name, state, .. }) = (scene.pair()?, scene.first());
@@ -33,20 +33,30 @@ pub fn chart(scene: &Scene<'_>) -> Result<Chart, Refusal> {
     }
 
     // A phase's chemical potentials are the ends of the tangent at its composition.
-    let potentials = |phase: &Phase| {
+    let potentials = |state: &State, phase: &Phase| {
         let ln_phi = scene.fluid.phase_properties(state, phase).ln_phi;
         pair.map(|component| phase.composition()[component].max(f64::MIN_POSITIVE).ln() + ln_phi[component])
     };
     let on_tangent = |[one, zero]: [f64; 2], x: f64| -> Point { of_mixing(x, x * one + (1.0 - x) * zero) };
     let (phases, z) = (state.phases(), state.composition()[pair[0]]);
-    let tangent = potentials(&phases[0]);
+    let tangent = potentials(state, &phases[0]);
     let line = if phases.len() > 1 { "common tangent" } else { "tangent" };
     chart.series.push(Series::new(line, Stroke::Boundary, [0.0, 1.0].map(|x| on_tangent(tangent, x))));
     chart.marks.push(Mark::new("stream", Symbol::Dot, on_tangent(tangent, z), name));
     for (index, phase) in phases.iter().enumerate().filter(|_| phases.len() > 1) {
         let (x, word) = (phase.composition()[pair[0]], if index == 0 && state.vapor().is_some() { "y" } else { "x" });
         let label = format!("{word} = {}", significant(x, 4));
-        chart.marks.push(Mark::new("phase", Symbol::OpenDot, on_tangent(potentials(phase), x), label));
+        chart.marks.push(Mark::new("phase", Symbol::OpenDot, on_tangent(potentials(state, phase), x), label));
+    }
+    let gibbs_of = |kind| on_root(z, kind).unwrap_or(f64::MAX);
+    let kind = if gibbs_of(RootKind::Liquid) < gibbs_of(RootKind::Vapor) { RootKind::Liquid } else { RootKind::Vapor };
+    if phases.len() > 1
+        && let Ok(Assumption::Bogus { assumed, .. }) = scene.fluid.assume(Spec::TP { t, p }, state.composition(), kind)
+    {
+        let tangent = potentials(&assumed, &assumed.phases()[0]);
+        let ends = [0.0, 1.0].map(|x| on_tangent(tangent, x));
+        chart.series.push(Series::new("tangent as one phase", Stroke::Construction, ends));
+        chart.marks.push(Mark::new("as one phase", Symbol::Cross, on_tangent(tangent, z), ""));
     }
 
     let stable = shares.iter().filter_map(|&x| Some(of_mixing(x, lower(x)?.0).1));
@@ -55,7 +65,9 @@ pub fn chart(scene: &Scene<'_>) -> Result<Chart, Refusal> {
     chart.notes.push(match phases.len() {
         _ if state.is_metastable() => format!("A curve dips below the tangent, so {name} is not stable."),
         1 => format!("No curve dips below the tangent, so {name} is stable as one phase."),
-        _ => "The tangent touches at each phase, and no curve dips below it, so this split is stable.".to_string(),
+        _ => {
+            "No curve dips below the common tangent, which touches at each phase, so this split is stable.".to_string()
+        }
     });
     Ok(chart)
 }
