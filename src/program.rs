@@ -16,6 +16,19 @@ pub trait Loader {
     fn identity(&self, name: &str) -> String;
 }
 
+/// For text that has no folder.
+pub struct NoFiles;
+
+impl Loader for NoFiles {
+    fn load(&self, _: &str, _: &str) -> Result<Loaded, String> {
+        Err("this flowsheet was given as text, so it has no folder".to_string())
+    }
+
+    fn identity(&self, name: &str) -> String {
+        name.to_string()
+    }
+}
+
 pub struct Loaded {
     pub name: String,
     pub text: String,

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::Error;
 use crate::diagnostic::{self, Code, Style};
-use crate::program::{Loaded, Loader, Program};
+use crate::program::{NoFiles, Program};
 use crate::report::{self, Report, Tree};
 use crate::solve::Options;
 
@@ -25,18 +25,6 @@ use crate::solve::Options;
 #[derive(Clone, Debug)]
 pub struct Flowsheet {
     program: Program,
-}
-
-struct NoFiles;
-
-impl Loader for NoFiles {
-    fn load(&self, _: &str, _: &str) -> Result<Loaded, String> {
-        Err("this flowsheet was given as text, so it has no folder".to_string())
-    }
-
-    fn identity(&self, name: &str) -> String {
-        name.to_string()
-    }
 }
 
 impl Flowsheet {

@@ -28,6 +28,8 @@ pub enum Command {
     Check(Check),
     /// Check flowsheets against their `expect` lines, `#~` markers and snapshots, or grade them
     Test(super::test::Arguments),
+    /// Work out a stream, a unit or the plan step by step, or give the lesson on a diagnostic code
+    Explain(super::explain::Arguments),
     /// Draw the plots of a flowsheet as SVG files
     Plot(super::plot::Arguments),
     /// Write one HTML page with the flow diagram, tables and plots

@@ -3,6 +3,7 @@
 mod arguments;
 mod batch;
 mod components;
+mod explain;
 mod files;
 mod format;
 mod new;
@@ -42,6 +43,7 @@ pub fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments),
         Command::New(arguments) => new::new(&arguments),
+        Command::Explain(arguments) => explain::explain(&arguments),
         Command::Plot(arguments) => plot::plot(&arguments),
         Command::Report(arguments) => report::report(&arguments),
         Command::Check(arguments) => run::check(&arguments),

@@ -37,7 +37,7 @@ impl Style {
         if self.color { format!("\x1b[{ansi}m{text}\x1b[0m") } else { text.to_string() }
     }
 
-    fn wrap(self, text: &str, first_indent: &str, indent: &str) -> String {
+    pub fn wrap(self, text: &str, first_indent: &str, indent: &str) -> String {
         let options = textwrap::Options::new(self.width.max(40))
             .initial_indent(first_indent)
             .subsequent_indent(indent)

@@ -49,6 +49,18 @@ impl Job<'_> {
             return Ok(state);
         };
         let kind = root_kind(word);
+        let state = self.settle_on_root(spec, composition, kind, word);
+        self.note_flash(spec, state.as_ref().ok());
+        state
+    }
+
+    fn settle_on_root(
+        &mut self,
+        spec: Spec,
+        composition: &[f64],
+        kind: RootKind,
+        word: &str,
+    ) -> Result<State, Diagnostic> {
         let place = self.place(&[&PHASE]);
         match self.fluid.assume(spec, composition, kind).map_err(|error| self.failed(&error, spec, composition))? {
             Assumption::Holds(state) => Ok(state),

@@ -135,7 +135,9 @@ fn given_outlet(job: &Job<'_>, index: usize, side: &Side<'_>) -> Result<Option<S
         let failure = |error| {
             job.wording().flash_failure(&error, name, Some((spec, side.inlet.composition())), job.place(&SPECS))
         };
-        job.fluid.flash(spec, side.inlet.composition()).map_err(failure)
+        let state = job.fluid.flash(spec, side.inlet.composition());
+        job.note_flash(spec, state.as_ref().ok());
+        state.map_err(failure)
     };
     spec.map(flash).transpose()
 }

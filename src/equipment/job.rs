@@ -1,9 +1,10 @@
 //! What a unit's calculation is given, and what it gives back.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::heat_curve::CurvePoint;
-use super::{Amount, Arguments, Field, UnitResult, Wording};
+use super::{Amount, Arguments, Field, Flashed, UnitResult, Wording};
 use crate::diagnostic::Diagnostic;
 use crate::flowsheet::{Flowsheet, UnitNode};
 use crate::quantity::{DisplayUnits, Measure};
@@ -27,6 +28,8 @@ pub struct Job<'a> {
     pub is_starting: bool,
     /// Add a note for each root that meets the specs and is rejected.
     pub shows_bogus_roots: bool,
+    /// Set if each flash is to be noted for a worked solution.
+    pub flashes: Option<&'a RefCell<Vec<Flashed>>>,
     /// Only for the names and places in messages.
     pub unit: &'a UnitNode,
     pub flowsheet: &'a Flowsheet,
@@ -79,6 +82,7 @@ impl<'a> Job<'a> {
     pub fn flash(&self, spec: Spec, composition: &[f64], near: Option<&State>) -> Result<State, Diagnostic> {
         let state = near
             .map_or_else(|| self.fluid.flash(spec, composition), |near| self.fluid.flash_near(spec, composition, near));
+        self.note_flash(spec, state.as_ref().ok());
         state.map_err(|error| self.failed(&error, spec, composition))
     }
 

@@ -16,12 +16,14 @@ mod separator;
 mod source;
 mod splitter;
 mod valve;
+mod working;
 
 pub use arguments::{Amount, Argument, Arguments};
 pub use declaration::{Choice, Energy, Field, Form, Key, Kind, Ports, Range, UnitResult};
 pub use failure::{Wording, describe_state, missing_constant};
 pub use job::{Detail, Job, Solved};
 pub use source::{COMPOSITION_FIELDS, FLOW_FIELDS, STREAM, completed_guess};
+pub use working::{Flashed, Working};
 
 /// Every built-in kind.
 pub static KINDS: &[&Kind] = &[

@@ -3,6 +3,7 @@
 mod components;
 mod diagram;
 mod document;
+pub mod explain;
 pub mod html;
 mod reference;
 mod results;

@@ -21,12 +21,13 @@ use std::sync::Arc;
 
 pub use audit::Closure;
 pub use graph::{Node, Tear};
-pub use plan::{Plan, Step};
+pub use plan::{Loop, Plan, Step, nodes, walk};
 pub use recycle::LoopRecord;
+pub use search::SearchRecord;
 pub use sweep::Row;
 
 use crate::diagnostic::{Code, Diagnostic};
-use crate::equipment::Solved;
+use crate::equipment::{Solved, Working};
 use crate::flowsheet::{Flowsheet, StreamId, UnitId};
 use crate::results::{Reading, StreamView};
 use crate::stream::Stream;
@@ -38,6 +39,8 @@ pub struct Options {
     /// Work out only what needs no flash, to find the mistakes in it.
     pub stops_before_solving: bool,
     pub shows_bogus_roots: bool,
+    /// Keep what a worked solution shows: the flashes of each unit, the passes of loops and the trials of searches.
+    pub keeps_working: bool,
 }
 
 /// Follows a long solve from outside.
@@ -66,6 +69,10 @@ pub struct Workspace {
     pub sweeps: Vec<Option<Arc<[Row]>>>,
     /// By their first tears.
     pub loops: BTreeMap<Tear, LoopRecord>,
+    /// This and `searches` are empty unless the options keep the working.
+    pub workings: BTreeMap<UnitId, Arc<Working>>,
+    /// By the first of the statements that are solved together.
+    pub searches: BTreeMap<Node, SearchRecord>,
     /// What the latest calculation of each node had to say.
     remarks: BTreeMap<Node, Vec<Diagnostic>>,
 }

@@ -29,7 +29,7 @@ impl Solver<'_> {
     fn refuted_outlet(&self, unit: UnitId) -> Option<(StreamId, Refuted)> {
         let (node, said_already) = (&self.sheet.units[unit], &mut Vec::new());
         let arguments = self.arguments(node, said_already)?;
-        let stable = self.calculate(node, &arguments, None, said_already)?.outlets.into_iter().next()?;
+        let stable = self.calculate(node, &arguments, None, said_already, &mut None)?.outlets.into_iter().next()?;
         Some((node.outlets.first()?.stream, Refuted { assumed: arguments.assumed_root()?, stable }))
     }
 }

@@ -4,7 +4,7 @@ use super::graph::Node;
 use super::plan::{self, Step};
 use super::solver::{Failure, Solver};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::flowsheet::{Adjust, Shown, Variable};
+use crate::flowsheet::{Adjust, Expr, Shown, Variable};
 use crate::numeric::{Search, minimum_in_cube, nearest_root, root_in_cube};
 use crate::quantity::Unit;
 use crate::spelling::joined;
@@ -13,6 +13,23 @@ use crate::spelling::joined;
 const CELLS: usize = 32;
 /// The target must come this near, relative to how much it changes over a cell.
 const CLOSENESS: f64 = 1e-4;
+
+/// How an `adjust`, `minimize` or `maximize` went.
+#[derive(Clone, Debug, Default)]
+pub struct SearchRecord {
+    /// The ends of each variable's range.
+    pub ranges: Vec<(f64, f64)>,
+    pub trials: Vec<Trial>,
+    /// The same at the answer, if there is one.
+    pub answer: Option<Trial>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Trial {
+    pub variables: Vec<Option<f64>>,
+    /// The objective, or each target's two sides.
+    pub targets: Vec<Option<f64>>,
+}
 
 /// A variable with its range and starting value worked out.
 struct Interval<'a> {
@@ -51,9 +68,12 @@ impl<'a> Solver<'a> {
     pub fn adjust(&mut self, ids: &[usize], inner: &'a [Step]) {
         let adjusts: Vec<&Adjust> = ids.iter().map(|&id| &self.sheet.adjusts[id]).collect();
         let variables: Vec<&Variable> = adjusts.iter().map(|adjust| &adjust.variable).collect();
-        self.search(Node::Adjust(ids[0]), &variables, inner, |solver, intervals| {
+        let node = Node::Adjust(ids[0]);
+        let targets: Vec<&Expr> = adjusts.iter().flat_map(|adjust| [&adjust.subject.expr, &adjust.wanted]).collect();
+        self.search(node, &variables, &targets, inner, |solver, intervals| {
             let mut misses = |shares: &[f64]| {
                 solver.try_at(intervals, shares, inner);
+                solver.note_trial(node, intervals, &targets);
                 adjusts.iter().map(|adjust| solver.miss(adjust).ok()).collect::<Option<Vec<f64>>>()
             };
             let start: Vec<f64> = intervals.iter().map(|interval| interval.share_of(interval.start)).collect();
@@ -70,8 +90,8 @@ impl<'a> Solver<'a> {
     pub fn optimize(&mut self, ids: &[usize], inner: &'a [Step]) {
         let all: Vec<_> = ids.iter().map(|&id| &self.sheet.optimizations[id]).collect();
         let variables: Vec<&Variable> = all.iter().flat_map(|optimization| &optimization.variables).collect();
-        self.search(Node::Optimization(ids[0]), &variables, inner, |solver, intervals| {
-            let (first, objective) = (all[0], &all[0].objective.expr);
+        let (node, first, objective) = (Node::Optimization(ids[0]), all[0], &all[0].objective.expr);
+        self.search(node, &variables, &[objective], inner, |solver, intervals| {
             if let Some(second) = all.get(1) {
                 let error = Diagnostic::error(
                     Code::Overspecified,
@@ -87,6 +107,7 @@ impl<'a> Solver<'a> {
             }
             let mut cost = |shares: &[f64]| {
                 solver.try_at(intervals, shares, inner);
+                solver.note_trial(node, intervals, &[objective]);
                 solver.number(objective).ok().map(|value| if first.is_maximum { -value } else { value })
             };
             let start: Vec<f64> = intervals.iter().map(|interval| interval.share_of(interval.start)).collect();
@@ -100,11 +121,13 @@ impl<'a> Solver<'a> {
         &mut self,
         node: Node,
         variables: &[&'a Variable],
+        targets: &[&Expr],
         inner: &'a [Step],
         find: impl FnOnce(&mut Self, &[Interval<'a>]) -> Result<Vec<f64>, Failure>,
     ) {
         let nodes = plan::nodes(inner);
         self.work.remarks.remove(&node);
+        self.work.searches.remove(&node);
         let intervals: Result<Vec<Interval<'_>>, Failure> =
             variables.iter().map(|variable| self.interval_of(variable, node, &nodes)).collect();
         let result = intervals.and_then(|intervals| {
@@ -118,6 +141,8 @@ impl<'a> Solver<'a> {
             }
             let shares = find(self, &intervals)?;
             self.try_at(&intervals, &shares, inner);
+            self.note_trial(node, &intervals, targets);
+            self.work.searches.entry(node).and_modify(|record| record.answer = record.trials.pop());
             Ok(())
         });
         if let Err(failure) = result {
@@ -125,6 +150,17 @@ impl<'a> Solver<'a> {
             self.run(inner);
             self.set_remarks(node, failure.into_iter().collect());
         }
+    }
+
+    fn note_trial(&mut self, node: Node, intervals: &[Interval<'_>], targets: &[&Expr]) {
+        if !self.keeps_working() {
+            return;
+        }
+        let variables = intervals.iter().map(|interval| self.work.values[interval.variable.value]?.number()).collect();
+        let targets = targets.iter().map(|target| self.number(target).ok()).collect();
+        let record = self.work.searches.entry(node).or_default();
+        record.ranges = intervals.iter().map(|interval| (interval.low, interval.high)).collect();
+        record.trials.push(Trial { variables, targets });
     }
 
     fn interval_of(&self, variable: &'a Variable, node: Node, inner: &[Node]) -> Result<Interval<'a>, Failure> {

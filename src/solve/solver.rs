@@ -1,10 +1,12 @@
 //! Runs the steps of a plan.
 
+use std::cell::RefCell;
+
 use super::graph::Node;
 use super::plan::{Plan, Step};
 use super::{Monitor, Options, Workspace, audit};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::equipment::{Arguments, Job, Solved};
+use crate::equipment::{Arguments, Job, Solved, Working};
 use crate::flowsheet::{Flowsheet, TOP_SCOPE, UnitId, UnitNode};
 use crate::results::Reading;
 use crate::source::Span;
@@ -76,9 +78,14 @@ impl<'a> Solver<'a> {
                 let node = &self.sheet.units[unit];
                 // A mistake in the fields is worth reporting even if the unit cannot be solved.
                 let arguments = self.arguments(node, &mut remarks);
+                let mut working = None;
                 let solved = arguments.and_then(|arguments| {
-                    self.calculate(node, &arguments, self.work.units[unit].as_ref(), &mut remarks)
+                    self.calculate(node, &arguments, self.work.units[unit].as_ref(), &mut remarks, &mut working)
                 });
+                match working {
+                    Some(working) => self.work.workings.insert(unit, working.into()),
+                    None => self.work.workings.remove(&unit),
+                };
                 self.store(unit, solved);
             }
             Node::Guess(guess) => drop(self.arguments(&self.sheet.guesses[guess], &mut remarks)),
@@ -130,18 +137,25 @@ impl<'a> Solver<'a> {
         nodes.iter().filter_map(|node| node.unit()).for_each(|unit| self.store(unit, base.units[unit].clone()));
     }
 
+    /// The rows of a sweep are never explained.
+    pub fn keeps_working(&self) -> bool {
+        self.options.keeps_working && self.enclosing_rows == 1
+    }
+
     pub fn calculate(
         &self,
         node: &UnitNode,
         arguments: &Arguments,
         previous: Option<&Solved>,
         remarks: &mut Vec<Diagnostic>,
+        working: &mut Option<Working>,
     ) -> Option<Solved> {
         let is_wanted = !node.is_broken && !self.options.stops_before_solving && !self.monitor.should_stop();
         let fluid = self.work.fluid.as_deref().filter(|_| is_wanted)?;
         let inlets: Vec<Stream> =
             node.inlets.iter().map(|port| self.work.streams[port.stream].clone()).collect::<Option<_>>()?;
         let is_provisional = self.mode != Mode::Final;
+        let flashes = (self.keeps_working() && !is_provisional).then(RefCell::default);
         let mut job = Job {
             fluid,
             arguments,
@@ -151,10 +165,18 @@ impl<'a> Solver<'a> {
             is_provisional,
             is_starting: self.mode == Mode::Starting,
             shows_bogus_roots: self.options.shows_bogus_roots && self.enclosing_rows == 1,
+            flashes: flashes.as_ref(),
             unit: node,
             flowsheet: self.sheet,
         };
         let solved = (node.kind.solve)(&mut job);
+        *working = flashes.as_ref().map(|flashes| Working {
+            arguments: arguments.clone(),
+            inlets: inlets.clone(),
+            flashes: flashes.take(),
+            solved: solved.as_ref().ok().cloned(),
+            errors: job.remarks.iter().chain(solved.as_ref().err()).filter(|it| it.is_error()).cloned().collect(),
+        });
         if is_provisional {
             return noted(solved.map_err(Some), remarks);
         }

@@ -5,6 +5,7 @@ mod component;
 mod curves;
 mod envelope;
 mod error;
+pub mod evidence;
 mod flash;
 mod fluid;
 mod heat_capacity;

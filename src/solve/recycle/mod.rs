@@ -36,6 +36,8 @@ pub struct LoopRecord {
     /// The largest relative change of a tear in each pass.
     pub residuals: Vec<f64>,
     pub is_converged: bool,
+    /// If the working is kept: the first tear as each pass was given it, and gave it back.
+    pub first_tear: Vec<[Stream; 2]>,
 }
 
 /// What one pass was given and gave back.
@@ -105,7 +107,13 @@ impl<'a> Solver<'a> {
         self.work.loops.remove(&plan.tears[0]);
         let limits = self.loop_limits()?;
         let unknowns = Unknowns::new(self, plan).ok_or(None)?;
-        let record = LoopRecord { tears: plan.tears.clone(), method, residuals: Vec::new(), is_converged: false };
+        let record = LoopRecord {
+            tears: plan.tears.clone(),
+            method,
+            residuals: Vec::new(),
+            is_converged: false,
+            first_tear: Vec::new(),
+        };
         let mut recycle = Recycle { solver: self, plan, unknowns, takes_guesses, record };
         let result = recycle.run(limits);
         let record = LoopRecord { is_converged: result.is_ok(), ..recycle.record };
@@ -176,6 +184,11 @@ impl Recycle<'_, '_> {
             };
             let pass = self.pass(given, mode)?;
             self.record.residuals.push(pass.residual().max(pass.pressure_change()));
+            if let (true, Torn::Stream(given), Torn::Stream(made)) =
+                (self.solver.keeps_working(), &pass.given[0], &pass.made[0])
+            {
+                self.record.first_tear.push([given.clone(), made.clone()]);
+            }
             accelerator.take_in(&pass);
             // A small step is no proof: in a tight loop the error is many times the step.
             let error = (accelerator.amplification(&pass.scales) * pass.residual())

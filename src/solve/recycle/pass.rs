@@ -126,6 +126,6 @@ impl Recycle<'_, '_> {
         let guess = self.solver.guess_for(Tear::Stream(stream)).filter(|_| self.takes_guesses)?;
         let like = if natural.flow() > 0.0 { natural.clone() } else { self.main_feed() };
         let arguments = completed_guess(&self.solver.arguments(guess, &mut Vec::new())?, &like)?;
-        self.solver.calculate(guess, &arguments, None, &mut Vec::new())?.outlets.pop()
+        self.solver.calculate(guess, &arguments, None, &mut Vec::new(), &mut None)?.outlets.pop()
     }
 }

@@ -8,6 +8,7 @@ use super::newton::{Constraint, Equations, Unknown};
 use super::split::tolerance;
 use super::{Failure, Split, isothermal, pure, stability};
 use crate::numeric::dot;
+use crate::thermo::evidence::Stage;
 use crate::thermo::model::{Mixture, RootKind, SinglePhase, Slopes};
 use crate::thermo::{Limit, R, REFERENCE_PRESSURE, REFERENCE_TEMPERATURE};
 
@@ -102,6 +103,7 @@ impl Search {
         for round in 0..150 {
             let split = isothermal::flash(mixture, t, self.p)?;
             miss = self.target.miss_of(mixture, &split);
+            mixture.note(Stage::Isothermal, round, &split.phases, || miss);
             // Beside a critical point the last digit of T may be worth more than the tolerance.
             if miss.abs() < tolerance(&split.phases) || width < 1e-14 * t && miss.abs() < 1e-8 {
                 return Ok(split);
@@ -203,10 +205,11 @@ pub fn solve_on_root(
     let (mut t, p) = (start.0.max(range.0).min(range.1), start.1);
     let (mut low, mut high) = (None, None);
     let (mut miss, mut last_step) = (f64::MAX, f64::INFINITY);
-    for _ in 0..200 {
+    for round in 0..200 {
         mixture.move_to(t, p);
         let phase = mixture.feed(Some(side));
         miss = target.miss(mixture, std::iter::once((&phase, 1.0)));
+        mixture.note(Stage::OnRoot, round, [&phase], || miss);
         let heat_capacity =
             mixture.fluid.ideal_gas.at(t, mixture.overall).heat_capacity + mixture.slopes(&phase).heat_capacity;
         let step = -t * miss / heat_capacity;

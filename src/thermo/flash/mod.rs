@@ -53,12 +53,12 @@ impl From<Limit> for Failure {
 impl Fluid {
     /// The stable state of composition `z`, which sums to 1, that meets the specs.
     pub fn flash(&self, spec: Spec, z: &[f64]) -> Result<State, FlashError> {
-        self.flash_from(spec, z, None)
+        self.flash_mixture(&mut Mixture::new(self, z), spec, None)
     }
 
     /// The same state as `flash` gives, found sooner if `near` is close to it.
     pub fn flash_near(&self, spec: Spec, z: &[f64], near: &State) -> Result<State, FlashError> {
-        self.flash_from(spec, z, Some(near))
+        self.flash_mixture(&mut Mixture::new(self, z), spec, Some(near))
     }
 
     /// The other state that fits a vapor-fraction spec, besides the one that was `found` for it.
@@ -75,14 +75,18 @@ impl Fluid {
         State::new(&mut mixture, &split).ok().filter(|_| differs)
     }
 
-    fn flash_from(&self, spec: Spec, z: &[f64], near: Option<&State>) -> Result<State, FlashError> {
+    pub(super) fn flash_mixture(
+        &self,
+        mixture: &mut Mixture,
+        spec: Spec,
+        near: Option<&State>,
+    ) -> Result<State, FlashError> {
         if let Some(limit) = spec.passed_limit() {
             return Err(limit.into());
         }
-        if let (Spec::PH { .. } | Spec::PS { .. }, Some(component)) = (spec, self.ideal_gas.missing(z)) {
+        if let (Spec::PH { .. } | Spec::PS { .. }, Some(component)) = (spec, self.ideal_gas.missing(mixture.overall)) {
             return Err(FlashError::MissingHeatCapacity { component });
         }
-        let mixture = &mut Mixture::new(self, z);
         let start = near.map(State::temperature);
         let split = match spec {
             Spec::TP { t, p } => isothermal::flash(mixture, t, p),

@@ -7,6 +7,7 @@
 use super::Target;
 use super::split::{SAME_PHASE, Split, tolerance};
 use crate::numeric::{Matrix, Vector, largest_magnitude, zeros};
+use crate::thermo::evidence::Stage;
 use crate::thermo::model::{Mixture, TRACE};
 use crate::thermo::spec::{PRESSURES, TEMPERATURES};
 
@@ -100,6 +101,7 @@ impl Equations {
                 return None;
             }
             let residual = self.measure(mixture, split);
+            mixture.note(Stage::Newton, steps, &split.phases, || residual);
             // On the way to the trivial solution the residual is small too, but the steps are not.
             let last_step = largest_magnitude(step[..self.others * self.species].iter().copied());
             let settled = last_step < 0.02 * separation && (steps > 0 || separation > 0.05);

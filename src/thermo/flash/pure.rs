@@ -3,6 +3,7 @@
 use super::saturation::Line;
 use super::{Failure, Split, Target, solve_on_root};
 use crate::thermo::Limit;
+use crate::thermo::evidence::Stage;
 use crate::thermo::model::{Mixture, RootKind};
 use crate::thermo::spec::{PRESSURES, TEMPERATURES};
 
@@ -23,12 +24,13 @@ fn equal_roots(mixture: &mut Mixture, line: Line, vf: f64, ends: (f64, f64)) -> 
     let (mut low, mut high) = ends;
     let mut position = line.wilson_position(mixture, 0.5).max(low).min(high);
     let start = line.conditions(position);
-    for _ in 0..200 {
+    for round in 0..200 {
         let (t, p) = line.conditions(position);
         mixture.move_to(t, p);
         let (mut vapor, mut liquid) = (mixture.feed(Some(RootKind::Vapor)), mixture.feed(Some(RootKind::Liquid)));
         let both = vapor.other_root.is_some();
         let excess = vapor.ln_phi[0] - liquid.ln_phi[0];
+        mixture.note(Stage::EqualRoots, round, [&vapor, &liquid].into_iter().take(1 + usize::from(both)), || excess);
         let slope = match line {
             Line::Isotherm(_) => vapor.compressibility() - liquid.compressibility(),
             Line::Isobar(_) => mixture.residual_enthalpy(&vapor) - mixture.residual_enthalpy(&liquid),

@@ -6,6 +6,7 @@ use super::newton::{Constraint, Equations, Unknown};
 use super::{Failure, Split, pure, scan, stability};
 use crate::numeric::{Vector, find_root};
 use crate::thermo::envelope::{self, Envelope};
+use crate::thermo::evidence::Stage;
 use crate::thermo::model::{Mixture, RootKind, SinglePhase};
 use crate::thermo::spec::{PRESSURES, TEMPERATURES};
 use crate::thermo::{Branch, Limit, Spec};
@@ -156,6 +157,7 @@ pub fn from_wilson(mixture: &mut Mixture, line: Line, vf: f64) -> Split {
         (split.phases[0].side, split.phases[1].side) = (RootKind::Vapor, RootKind::Liquid);
         split.phases.iter_mut().for_each(SinglePhase::normalize_logarithms);
         split.move_to(mixture, t, p);
+        mixture.note(Stage::Substitution, round, &split.phases, || split.residual());
         if round == 7 || round > 0 && split.residual() < 0.1 {
             break;
         }

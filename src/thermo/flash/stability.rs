@@ -4,6 +4,10 @@
 //! either root, has a negative distance sum w[i] (ln w[i] + ln phi[i](w) - d[i]). Local minima are
 //! sought from starts that cover the kinds of phase a cubic can form.
 
+mod survey;
+
+pub use survey::survey;
+
 use super::split::tolerance;
 use crate::numeric::{Matrix, Vector, dot, largest_magnitude, zeros};
 use crate::thermo::model::{Mixture, RootKind, SinglePhase};
@@ -224,9 +228,10 @@ impl<'a> Search<'a> {
 
     /// Goes downhill from a start. Returns the distance reached if it is negative.
     fn descend(&mut self, start: Start) -> Option<f64> {
-        if !self.place(start) {
-            return None;
-        }
+        if self.place(start) { self.go_downhill(start) } else { None }
+    }
+
+    fn go_downhill(&mut self, start: Start) -> Option<f64> {
         let mut distance = self.measure();
         let (mut previous_slope, mut use_newton) = (f64::INFINITY, false);
         for iteration in 0..100 {

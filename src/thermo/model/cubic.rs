@@ -44,7 +44,7 @@ impl Cubic {
     }
 
     /// c0, c1 and c2 of y^3 + c2 y^2 + c1 y + c0 = 0.
-    fn coefficients(&self, a: f64, b: f64) -> [f64; 3] {
+    pub fn coefficients(&self, a: f64, b: f64) -> [f64; 3] {
         let (first, second) = ((1.0 + self.delta.0) * b, (1.0 + self.delta.1) * b);
         let (sum, product) = (first + second, first * second);
         [-product, product - sum + a, sum - 1.0]

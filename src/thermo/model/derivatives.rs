@@ -94,9 +94,14 @@ impl Mixture<'_> {
         if self.is_ideal() {
             return self.ideal_slopes(phase).enthalpy;
         }
+        phase.compressibility() - 1.0 + (self.attraction_slope(phase) - phase.a) * phase.integral
+    }
+
+    /// T da/dT, scaled like A.
+    #[inline]
+    pub fn attraction_slope(&self, phase: &SinglePhase) -> f64 {
         let terms = phase.x.iter().zip(&phase.attraction).zip(&self.root_a).zip(&self.root_a_slope);
-        let a_t: f64 = terms.map(|(((x, sum), root), slope)| 2.0 * x * sum * slope / root).sum();
-        phase.compressibility() - 1.0 + (a_t - phase.a) * phase.integral
+        terms.map(|(((x, sum), root), slope)| 2.0 * x * sum * slope / root).sum()
     }
 
     pub fn slopes(&self, phase: &SinglePhase) -> Slopes {

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::cubic::{Cubic, Equation};
 use super::parameters::{Parameters, Species};
 use crate::numeric::{Vector, dot, zeros};
+use crate::thermo::evidence::Iterate;
 use crate::thermo::{Fluid, R};
 
 /// A mole fraction below this takes no part in an equilibrium.
@@ -26,14 +27,16 @@ pub struct Mixture<'a> {
     p: f64,
     ln_p: f64,
     /// The square root of each A = a P / (R T)^2.
-    pub(super) root_a: Vector,
+    pub root_a: Vector,
     /// T d/dT and T^2 d2/dT2 of the square root of a, scaled like `root_a`.
-    pub(super) root_a_slope: Vector,
+    pub root_a_slope: Vector,
     pub(super) root_a_bend: Vector,
     /// Each B = b P / (R T).
     pub(super) b: Vector,
     /// Under Raoult's law, ln(vapor pressure / P).
     pub(super) liquid_ln_phi: Vector,
+    /// The iterates of its searches, if they are wanted.
+    pub journal: Option<Vec<Iterate>>,
 }
 
 impl<'a> Mixture<'a> {
@@ -69,6 +72,7 @@ impl<'a> Mixture<'a> {
             root_a_bend: zeros(size),
             b: zeros(size),
             liquid_ln_phi: zeros(parameters.liquids.len()),
+            journal: None,
             parameters,
         }
     }

@@ -21,10 +21,10 @@ pub struct Species {
     /// Whether any of its kij is not zero.
     pub interacts: bool,
     /// The square root of a at the critical point.
-    pub(super) root_attraction: f64,
+    pub root_attraction: f64,
     pub(super) inverse_root_temperature: f64,
     /// Soave's m in sqrt(alpha) = 1 + m (1 - sqrt(Tr)).
-    pub(super) alpha_slope: f64,
+    pub alpha_slope: f64,
     ln_critical_pressure: f64,
     wilson_slope: f64,
 }
@@ -51,7 +51,7 @@ pub struct Parameters {
     /// The species' places, from the highest critical temperature down.
     pub(super) by_volatility: Vec<usize>,
     /// Empty unless the model is Raoult's law.
-    pub(super) liquids: Vec<IdealLiquid>,
+    pub liquids: Vec<IdealLiquid>,
 }
 
 impl Parameters {

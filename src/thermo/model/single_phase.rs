@@ -43,9 +43,9 @@ pub struct SinglePhase {
     /// Z - B of the other outer root, if there is one.
     pub other_root: Option<f64>,
     /// The sum over j of x[j] A[i][j].
-    pub(super) attraction: Vector,
+    pub attraction: Vector,
     /// See `Cubic::attraction_integral`.
-    pub(super) integral: f64,
+    pub integral: f64,
 }
 
 // Written out because Newton's method saves its phases at every step, and the derived copy is slow.

@@ -4,6 +4,14 @@ use super::{Phase, State};
 use crate::thermo::Fluid;
 
 impl State {
+    /// Whether `other` is this very state, or a `part` of it.
+    pub fn holds(&self, other: &State) -> bool {
+        let is_own = |phase: &Phase| {
+            self.phases.iter().any(|own| own.volume == phase.volume && own.composition == phase.composition)
+        };
+        (self.t, self.p) == (other.t, other.p) && other.phases.iter().all(is_own)
+    }
+
     /// The phases that `keeps` picks, with their share of the moles; `None` if none of them is present.
     ///
     /// They lie on the tangent plane that the flash has tested, so they are stable without another test.

@@ -1,0 +1,73 @@
+//! What is particular to each kind of unit. A kind that is not listed here still gets its streams and balances.
+
+mod exchanger;
+mod machine;
+mod simple;
+
+use super::balances::Boundary;
+use super::page::Page;
+use super::state::Model;
+use crate::equipment::{Solved, Working};
+use crate::flowsheet::UnitNode;
+use crate::thermo::State;
+
+pub struct KindNotes {
+    pub names: &'static [&'static str],
+    /// How many independent equations it has, from the counts of components and of outlets. Its unknowns are two more
+    /// than the components for each outlet, and each of its results that is a power.
+    pub equations: fn(usize, usize) -> usize,
+    /// The specs that it takes by default, given these fields.
+    pub defaults: fn(&UnitNode) -> Vec<&'static str>,
+    /// Its own steps, which follow the balances.
+    pub section: fn(&mut Page, &Unit<'_>),
+}
+
+static KINDS: &[&KindNotes] = &[
+    &simple::VALVE,
+    &simple::HEATER,
+    &simple::FLASH,
+    &simple::MIXER,
+    &simple::SPLITTER,
+    &simple::SEPARATOR,
+    &machine::MACHINE,
+    &exchanger::EXCHANGER,
+];
+
+pub fn find(kind: &str) -> Option<&'static KindNotes> {
+    KINDS.iter().copied().find(|notes| notes.names.contains(&kind))
+}
+
+/// A unit that has been worked out.
+pub struct Unit<'a> {
+    pub model: Model<'a>,
+    pub working: &'a Working,
+    pub solved: &'a Solved,
+    pub boundary: &'a Boundary<'a>,
+}
+
+impl<'a> Unit<'a> {
+    /// The number that a field is given.
+    fn given(&self, name: &str) -> Option<f64> {
+        let (field, _) = self.working.arguments.0.iter().find(|(field, _)| field.name == name)?;
+        self.working.arguments.number(field)
+    }
+
+    fn result(&self, name: &str) -> Option<f64> {
+        self.solved.results.iter().find(|(result, _)| result.name == name).map(|(_, value)| *value)
+    }
+
+    /// The states of the inlet and the outlet at this place, if they flow.
+    fn passage(&self, port: usize) -> Option<(&'a State, &'a State)> {
+        self.working.inlets.get(port)?.state().zip(self.solved.outlets.get(port)?.state())
+    }
+}
+
+/// How many of these fields a unit is given.
+fn count_given(node: &UnitNode, names: &[&str]) -> usize {
+    node.settings.iter().filter(|setting| names.contains(&setting.field.name)).count()
+}
+
+/// `default`, unless the unit is given one of these fields.
+fn unless_given(node: &UnitNode, names: &[&str], default: &'static str) -> Vec<&'static str> {
+    if count_given(node, names) == 0 { vec![default] } else { Vec::new() }
+}

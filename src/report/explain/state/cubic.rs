@@ -1,0 +1,160 @@
+//! From the constants to the cubic in Z.
+
+use super::Worked;
+use super::forms::{Form, alpha_slope};
+use crate::quantity::significant;
+use crate::report::explain::page::{Column, Page};
+use crate::report::explain::term::{R, Symbol, letters, power, sqrt, sum, symbol};
+use crate::thermo::evidence::PhaseTerms;
+use crate::thermo::{Equation, RootKind};
+
+pub const ATTRACTION_UNIT: &str = "Pa*m6/mol2";
+const VOLUME_UNIT: &str = "m3/mol";
+
+/// A and B.
+pub fn reduced(phase: &PhaseTerms) -> (Symbol, Symbol) {
+    (symbol("A", phase.reduced.0), symbol("B", phase.reduced.1))
+}
+
+impl Worked<'_> {
+    /// The whole mixture as one phase on its densest root.
+    pub(super) fn whole(&self) -> PhaseTerms {
+        self.model.fluid.root_terms(self.state, RootKind::Liquid)
+    }
+
+    pub(super) fn parameters(&self, page: &mut Page) {
+        page.step("The parameters a and b");
+        let (omega_a, omega_b) = self.model.fluid.omegas();
+        let subject = match self.is_pure() {
+            true => String::new(),
+            false => format!(" Each component has its own. For `{}`:", self.component(self.example()).name),
+        };
+        page.say(format!(
+            "The attraction between molecules is a, and the room that they take up is b. Both follow from the critical \
+             point, where the cubic has a triple root; that fixes Ωa\u{a0}=\u{a0}{} and Ωb\u{a0}=\u{a0}{}.{subject}",
+            significant(omega_a, 6),
+            significant(omega_b, 6)
+        ));
+        self.species_parameters(page, self.example());
+        let whole = self.whole();
+        if !self.is_pure() {
+            self.species_table(page);
+            page.say("The van der Waals mixing rules treat the mixture as one fluid. At the overall composition:");
+            self.mixing(page, &whole);
+        }
+        if self.model.plan.volume_shift {
+            page.say(
+                "The volume shift c is taken off each volume that the cubic gives, to bring liquid densities nearer to \
+                 measured ones. It moves no equilibrium.",
+            );
+            let shifts = self.species.iter().zip(&whole.x).map(|(own, &z)| symbol("z_i", z) * symbol("c_i", own.shift));
+            match self.is_pure() {
+                true => page.given(symbol("c", whole.shift), VOLUME_UNIT),
+                false => page.show(symbol("c", whole.shift), sum("i", shifts), VOLUME_UNIT),
+            }
+        }
+        page.say("Without dimensions, at this T and P:");
+        let (a, b) = reduced(&whole);
+        page.show(a, symbol("a", whole.attraction) * self.p / power(R * self.t, 2.0), "");
+        page.show(b, symbol("b", whole.covolume) * self.p / (R * self.t), "");
+    }
+
+    fn species_parameters(&self, page: &mut Page, species: usize) {
+        let (own, component, (omega_a, omega_b)) =
+            (&self.species[species], self.component(species), self.model.fluid.omegas());
+        let (tc, pc) = (symbol("Tc", component.critical_temperature), symbol("Pc", component.critical_pressure));
+        let (m, alpha, critical) =
+            (symbol("m", own.alpha_slope), symbol("α", own.alpha), symbol("a_c", own.critical_attraction));
+        let at_critical = symbol("Ωa", omega_a) * power(R * tc, 2.0) / pc;
+        if self.equation() == Equation::VanDerWaals {
+            page.show(symbol("a", own.attraction), at_critical, ATTRACTION_UNIT);
+        } else {
+            let reduced = page.work_out("Tr", self.t / tc, "");
+            match alpha_slope(self.equation(), symbol("ω", component.acentric_factor)) {
+                Some(slope) => {
+                    page.show(m, slope, "");
+                    page.show(alpha, power(1.0 + m * (1.0 - sqrt(reduced)), 2.0), "");
+                }
+                None => page.show(alpha, 1.0 / sqrt(reduced), ""),
+            }
+            page.show(critical, at_critical, ATTRACTION_UNIT);
+            page.show(symbol("a", own.attraction), critical * alpha, ATTRACTION_UNIT);
+        }
+        page.show(symbol("b", own.covolume), symbol("Ωb", omega_b) * R * tc / pc, VOLUME_UNIT);
+    }
+
+    fn species_table(&self, page: &mut Page) {
+        let all = || self.species.iter();
+        let has_slope = alpha_slope(self.equation(), symbol("ω", 0.0)).is_some();
+        let varies = self.equation() != Equation::VanDerWaals;
+        page.table(
+            1,
+            [
+                self.names(),
+                Column::numbers("z", self.overall()),
+                Column::numbers("m", all().map(|own| has_slope.then_some(own.alpha_slope))),
+                Column::numbers("α", all().map(|own| varies.then_some(own.alpha))),
+                Column::numbers(format!("a ({ATTRACTION_UNIT})"), all().map(|own| own.attraction)),
+                Column::numbers(format!("b ({VOLUME_UNIT})"), all().map(|own| own.covolume)),
+                Column::numbers(
+                    format!("c ({VOLUME_UNIT})"),
+                    all().map(|own| self.model.plan.volume_shift.then_some(own.shift)),
+                ),
+            ],
+        );
+    }
+
+    fn mixing(&self, page: &mut Page, phase: &PhaseTerms) {
+        let example = self.example();
+        let [a_ij, a_i, a_j, k_ij] = letters(["a_ij", "a_i", "a_j", "k_ij"]);
+        page.state(a_ij, (1.0 - k_ij) * sqrt(a_i * a_j));
+        let cross = |other: usize| {
+            let pair = [example, other].map(|species| self.species[species].component);
+            let mut pairs = self.model.plan.kij.iter().zip(self.model.kij).rev();
+            let found = pairs.find(|(of, _)| pair == [of.pair.0, of.pair.1] || pair == [of.pair.1, of.pair.0]);
+            let product = self.species[example].attraction * self.species[other].attraction;
+            (1.0 - found.map_or(0.0, |(_, kij)| *kij)) * product.sqrt()
+        };
+        let terms = phase.x.iter().enumerate().map(|(j, &x)| symbol("z_j", x) * symbol("a_ij", cross(j)));
+        page.say(format!(
+            "S_i is the attraction of component i to the mixture as a whole. For `{}`, and then for each:",
+            self.component(example).name
+        ));
+        page.show(symbol("S_i", phase.attraction_sums[example]), sum("j", terms), ATTRACTION_UNIT);
+        let sums = Column::numbers(format!("S ({ATTRACTION_UNIT})"), phase.attraction_sums.iter().copied());
+        page.table(1, [self.names(), sums]);
+        let shares = || phase.x.iter().map(|&x| symbol("z_i", x));
+        let attractions = shares().zip(&phase.attraction_sums).map(|(x, &own)| x * symbol("S_i", own));
+        page.show(symbol("a", phase.attraction), sum("i", attractions), ATTRACTION_UNIT);
+        let covolumes = shares().zip(&self.species).map(|(x, own)| x * symbol("b_i", own.covolume));
+        page.show(symbol("b", phase.covolume), sum("i", covolumes), VOLUME_UNIT);
+    }
+
+    pub(super) fn polynomial(&self, page: &mut Page) {
+        page.step("The cubic in Z");
+        let whole = self.whole();
+        let (found, (a, b), [z]) = (self.model.fluid.polynomial(&whole), reduced(&whole), letters(["Z"]));
+        let [c0, c1, c2] = [0, 1, 2].map(|order| symbol(["c₀", "c₁", "c₂"][order], found.coefficients[order]));
+        page.say("With v = Z R T / P, the equation of state becomes");
+        page.state(0.0, power(z, 3.0) + c2 * power(z, 2.0) + c1 * z + c0);
+        let formulas = Form::of(self.equation()).coefficients(a, b);
+        [c0, c1, c2].into_iter().zip(formulas).rev().for_each(|(left, right)| page.show(left, right, ""));
+        page.say("Cardano's substitution Z = t - c₂/3 leaves t³ + p t + q = 0, whose discriminant D counts the roots:");
+        let (p, q) = (symbol("p", found.p), symbol("q", found.q));
+        page.show(p, c1 - power(c2, 2.0) / 3.0, "");
+        page.show(q, 2.0 * power(c2, 3.0) / 27.0 - c2 * c1 / 3.0 + c0, "");
+        page.show(symbol("D", found.discriminant), power(q / 2.0, 2.0) + power(p / 3.0, 3.0), "");
+        let count = match (found.discriminant < 0.0, self.model.fluid.roots(self.state).len()) {
+            (true, 3) => "D is negative, so there are three real roots.",
+            (true, _) => {
+                "D is negative, so there are three real roots. Two of them lie below B, where the molecules would \
+                 have less room than they take up, so only one counts."
+            }
+            (false, 3) => "D is zero to within rounding: two of the three real roots all but meet.",
+            (false, _) => "D is not negative, so there is one real root; the other two are complex.",
+        };
+        let cancels = found.discriminant.abs() < 1e-3 * (found.q / 2.0).powi(2);
+        let caution = " Its two terms nearly cancel here, so by hand it takes more digits than are shown.";
+        page.say(format!("{count}{}", if cancels { caution } else { "" }));
+    }
+}
