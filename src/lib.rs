@@ -6,6 +6,7 @@ mod api;
 mod check;
 mod cli;
 mod diagnostic;
+mod editor;
 mod equipment;
 mod flowsheet;
 mod library;

@@ -1,6 +1,6 @@
 //! A file together with everything that it brings in by `use`.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::diagnostic::{Code, Diagnostic};
@@ -48,6 +48,8 @@ pub struct Program {
     pub sources: Sources,
     /// Each comes after those that it uses, so the main file is the last.
     pub modules: Vec<Arc<Module>>,
+    /// The file that each `use` led to, by the place of its target.
+    pub followed: HashMap<Span, FileId>,
     /// The values of `--set`.
     pub settings: Vec<Arc<Field>>,
     /// An instructor's questions. Only its `expect` and `let` statements count.
@@ -130,7 +132,8 @@ impl Reader<'_> {
         for statement in &tree.statements {
             let used = match &statement.kind {
                 StatementKind::Use(target) if self.program.diagnostics.len() < limits::MISTAKES => {
-                    self.follow(name, target)
+                    let (Use::File(written) | Use::Module(written)) = target;
+                    self.follow(name, target).inspect(|&used| _ = self.program.followed.insert(written.span, used))
                 }
                 StatementKind::Broken(broken) if broken.keyword == Some(syntax::Keyword::Use) => Err(None),
                 _ => continue,

@@ -28,6 +28,11 @@ impl Span {
         Self { end: last.end, ..self }
     }
 
+    /// Whether a cursor in the main file is in it, or at either end.
+    pub fn touches(self, offset: usize) -> bool {
+        self.file == MAIN_FILE && (self.start as usize..=self.end as usize).contains(&offset)
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

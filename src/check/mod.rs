@@ -67,8 +67,8 @@ struct Checker<'a> {
     reported: HashSet<(Code, Span)>,
 }
 
-pub fn check(program: &Program) -> (Flowsheet, Vec<Diagnostic>) {
-    let mut checker = Checker {
+fn checker(program: &Program) -> Checker<'_> {
+    Checker {
         program,
         sheet: Flowsheet { uses: vec![None], ..Flowsheet::default() },
         scopes: vec![Scope::default()],
@@ -86,7 +86,18 @@ pub fn check(program: &Program) -> (Flowsheet, Vec<Diagnostic>) {
         written_units: Vec::new(),
         diagnostics: program.diagnostics.clone(),
         reported: HashSet::new(),
-    };
+    }
+}
+
+/// The names in `components`, whatever mistakes the file has.
+pub fn listed_components(program: &Program) -> Vec<String> {
+    let mut checker = checker(program);
+    checker.list_components();
+    checker.components.names().map(str::to_string).collect()
+}
+
+pub fn check(program: &Program) -> (Flowsheet, Vec<Diagnostic>) {
+    let mut checker = checker(program);
     if checker.run().is_none() {
         checker.sheet = Flowsheet { uses: vec![None], ..Flowsheet::default() };
     }

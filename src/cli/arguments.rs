@@ -36,6 +36,13 @@ pub enum Command {
     Report(super::report::Arguments),
     /// Lay out .flow files in the one style
     Fmt(super::format::Arguments),
+    /// Serve an editor, by the Language Server Protocol on standard input and output
+    Lsp,
+    /// Print the script that completes commands and options in a shell
+    Completions {
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
     /// List or search the library's components
     Components(Components),
     /// Print every kind of unit, result, unit of measure and diagnostic code, as Markdown

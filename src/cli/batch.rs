@@ -15,7 +15,7 @@ use crate::solve::{Monitor, Options};
 use crate::testing::{Stored, Tolerance, Verdict};
 
 /// As much as a main thread has.
-const STACK_SIZE: usize = 8 << 20;
+pub const STACK_SIZE: usize = 8 << 20;
 
 /// What is done to every file.
 pub struct Task {

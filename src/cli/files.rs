@@ -11,10 +11,16 @@ use crate::source::decode;
 /// Finds the files that `use` names beside the file that names them.
 pub struct Disk;
 
+impl Disk {
+    /// Either slash separates folders, so that a file works on every system.
+    pub fn path_from(user: &str, path: &str) -> PathBuf {
+        Path::new(user).with_file_name("").join(path.replace('\\', "/"))
+    }
+}
+
 impl Loader for Disk {
     fn load(&self, user: &str, path: &str) -> Result<Loaded, String> {
-        // Either slash separates folders, so that a file works on every system.
-        let path = Path::new(user).with_file_name("").join(path.replace('\\', "/"));
+        let path = Self::path_from(user, path);
         if !is_flow_file(&path) {
             return Err("only a file whose name ends in .flow can be used".to_string());
         }

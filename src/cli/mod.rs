@@ -2,10 +2,12 @@
 
 mod arguments;
 mod batch;
+mod completions;
 mod components;
 mod explain;
 mod files;
 mod format;
+mod lsp;
 mod new;
 mod plot;
 mod progress;
@@ -49,6 +51,8 @@ pub fn main() -> ExitCode {
         Command::Check(arguments) => run::check(&arguments),
         Command::Test(arguments) => test::test(&arguments),
         Command::Fmt(arguments) => format::format(&arguments),
+        Command::Lsp => lsp::serve(),
+        Command::Completions { shell } => completions::completions(shell),
         Command::Components(arguments) => components::components(&arguments),
         Command::Reference => terminal::print(&crate::report::reference()).map(|()| Status::Success),
     };

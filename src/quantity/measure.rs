@@ -81,6 +81,10 @@ impl Measure {
         self.dimension == D::TEMPERATURE || self.dimension == D::PRESSURE
     }
 
+    pub fn all_named() -> impl Iterator<Item = Self> {
+        NAMED.iter().map(|named| named.measure)
+    }
+
     pub(super) fn named(self) -> Option<&'static Named> {
         NAMED.iter().find(|named| named.measure == self)
     }

@@ -14,11 +14,11 @@ mod table;
 
 pub use components::{component_details, component_document, component_list};
 pub use document::{diagnostic_document, document, unreadable_document};
-pub use reference::reference;
+pub use reference::{kind_reference, reference, takes};
 pub use results::{Tree, results, sweep_row};
 pub use sheets::csv_table;
 pub use summary::{markdown, terminal};
-pub use table::{Cell, Table};
+pub use table::{Cell, Table, escape_markdown};
 
 use crate::flowsheet::Type;
 use crate::outcome::Outcome;

@@ -12,6 +12,7 @@ mod studies;
 mod tree;
 
 pub use format::format;
+pub use grammar::QUOTES;
 pub use keyword::Keyword;
 pub use tree::*;
 
@@ -53,6 +54,16 @@ pub fn parse_assignment(text: &str, file: FileId, diagnostics: &mut Vec<Diagnost
     let mut builder = Builder::new(text, file, diagnostics);
     let pair = builder.parse(Rule::lone_field, 0..text.len())?.into_inner().next()?;
     Some(builder.field(pair))
+}
+
+/// The statement that a half-typed text ends in, with blanks for its comments. `None` if it ends in a comment.
+pub fn last_statement(text: &str) -> Option<String> {
+    // One more letter belongs to the statement that is being typed, or starts a new one.
+    let layout = layout::split(&format!("{text}x"), 0, &mut Vec::new());
+    let is_last = |piece: &&layout::Piece| piece.range.end > text.len();
+    let outer = layout.pieces.last().filter(is_last).filter(|_| layout.text.ends_with('x'))?;
+    let piece = outer.body.as_ref().and_then(|body| body.pieces.last().filter(is_last)).unwrap_or(outer);
+    Some(layout.text[piece.range.start..text.len()].to_string())
 }
 
 /// A name as it must be written: in quotes unless it is a plain word.

@@ -84,3 +84,11 @@ fn components_are_found_by_any_name_with_their_sources() {
     assert!(folder().run(&["components"]).out.lines().count() > 400);
     assert!(folder().run(&["components", "tolune"]).err.contains("did you mean `toluene`"));
 }
+
+#[test]
+fn every_shell_gets_completions_of_commands_and_options() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let ran = Folder::with(&[]).run(&["completions", shell]);
+        assert!(ran.status == 0 && ran.out.contains("fmt") && ran.out.contains("show-bogus"), "{shell}: {}", ran.err);
+    }
+}

@@ -8,6 +8,7 @@ mod format;
 mod language;
 mod limits;
 mod loops;
+mod lsp;
 mod new;
 mod picture;
 mod plot_mistakes;

@@ -1,0 +1,194 @@
+//! The words of the language with their help, read from the declarations that the checker reads.
+
+use super::names::{Declaration, Sort};
+use crate::equipment::{Field, Form, KINDS, Range, STREAM};
+use crate::flowsheet::{CONSTANTS, Function, MODELS, Method};
+use crate::library::{self, Listing};
+use crate::program::Program;
+use crate::quantity::{DisplayUnits, Measure, Unit, unit_groups};
+use crate::report::{self, escape_markdown};
+use crate::results::{Declared, Shape};
+use crate::syntax::{Keyword, written_name};
+use crate::{plot, spelling};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Category {
+    Keyword,
+    Kind,
+    Field,
+    Word,
+    Component,
+    Stream,
+    Unit,
+    Value,
+    Result,
+    Function,
+    Measure,
+    Module,
+}
+
+/// Something that can be written.
+pub struct Entry {
+    pub label: String,
+    pub category: Category,
+    /// A few words of plain text.
+    pub detail: String,
+    /// Markdown.
+    pub help: String,
+}
+
+impl Entry {
+    pub fn new(label: &str, category: Category, detail: &str, help: &str) -> Self {
+        Self { label: label.to_string(), category, detail: detail.to_string(), help: help.to_string() }
+    }
+
+    pub fn hover(&self) -> String {
+        let detail =
+            if self.detail.is_empty() { String::new() } else { format!(": {}", escape_markdown(&self.detail)) };
+        format!("`{}`{detail}\n\n{}", self.label, self.help).trim_end().to_string()
+    }
+}
+
+pub static MODEL_FIELDS: &[&Field] =
+    &[&Field::new("volume_shift", Form::Word(&["on", "off"]), "Peneloux's constant translation of the volume")];
+
+pub static SOLVER_FIELDS: &[&Field] = &[
+    &Field::new("method", Form::Word(Method::NAMES), "How loops are converged"),
+    &Field::number(
+        "tolerance",
+        &[Measure::NUMBER],
+        Range::Positive,
+        "The relative change at which a loop has converged",
+    ),
+    &Field::number("max_passes", &[Measure::NUMBER], Range::Positive, "The passes after which a loop gives up"),
+];
+
+pub fn field(fields: &[&'static Field], name: &str) -> Option<&'static Field> {
+    spelling::find(name, fields.iter().map(|field| (field.name, *field))).one()
+}
+
+pub fn fields(fields: &[&'static Field]) -> Vec<Entry> {
+    let entry =
+        |field: &&Field| Entry::new(field.name, Category::Field, &report::takes(field).replace('`', ""), field.help);
+    fields.iter().map(entry).collect()
+}
+
+pub fn constants() -> Vec<Entry> {
+    let numbers = CONSTANTS.iter().map(|it| Entry::new(it.name, Category::Field, &it.measure.noun(), it.help));
+    let others = [
+        Entry::new("cp", Category::Field, "a scale times a sum of powers of T", "Heat capacity of the ideal gas"),
+        Entry::new("formula", Category::Field, "such as C4H10", "The atoms that reactions balance"),
+    ];
+    numbers.chain(others).collect()
+}
+
+/// What a statement can start with, apart from a file's own definitions.
+pub fn statements() -> Vec<Entry> {
+    let kinds = KINDS.iter().map(|kind| Entry::new(kind.name, Category::Kind, "", &report::kind_reference(kind)));
+    let keywords = Keyword::ALL.iter().map(|&keyword| {
+        let help = if keyword == Keyword::Stream { report::kind_reference(&STREAM) } else { code(keyword.example()) };
+        Entry::new(keyword.name(), Category::Keyword, "", &help)
+    });
+    kinds.chain(keywords).collect()
+}
+
+pub fn words(words: &[&str]) -> Vec<Entry> {
+    words.iter().map(|word| Entry::new(word, Category::Word, "", "")).collect()
+}
+
+pub fn models() -> Vec<Entry> {
+    MODELS.iter().map(|(name, _, title)| Entry::new(name, Category::Word, title, "")).collect()
+}
+
+pub fn plots() -> Vec<Entry> {
+    let entry = |(name, kind): &(&str, plot::Kind)| {
+        Entry::new(name, Category::Word, &format!("a plot of {}", spelling::with_article(kind.subject_noun())), "")
+    };
+    plot::Kind::ALL.iter().map(entry).collect()
+}
+
+pub fn modules() -> Vec<Entry> {
+    let title = |text: &'static str| text.lines().next().unwrap_or_default().trim_start_matches(['#', ' ']);
+    library::MODULES.iter().map(|(name, text)| Entry::new(name, Category::Module, title(text), "")).collect()
+}
+
+pub fn functions() -> Vec<Entry> {
+    let functions = Function::ALL.iter().map(|(name, _)| Entry::new(name, Category::Function, "a function", ""));
+    functions.chain([Entry::new("R", Category::Value, "the gas constant", "")]).collect()
+}
+
+pub fn results<Read>(declared: &[Declared<Read>]) -> Vec<Entry> {
+    let entry = |result: &Declared<Read>| {
+        let detail = match result.shape {
+            Shape::Number(measure) => measure.noun(),
+            Shape::PerComponent(measure) => format!("{} for each component", measure.noun()),
+            Shape::Count => "a whole number".to_string(),
+            Shape::Word(words) => spelling::joined(words, "or"),
+        };
+        Entry::new(result.name, Category::Result, &detail, result.help)
+    };
+    declared.iter().map(entry).collect()
+}
+
+/// The units of these measures, the usual ones first; with no measure, all.
+pub fn units_of_measure(measures: &[Measure]) -> Vec<Entry> {
+    let wanted = if measures.is_empty() { Measure::all_named().collect() } else { measures.to_vec() };
+    let named = unit_groups().iter().flat_map(|group| group.atoms).map(|atom| atom.names[0].to_string());
+    let mut entries: Vec<Entry> = Vec::new();
+    for name in wanted.iter().flat_map(|measure| measure.usual_units()).chain(named) {
+        let Ok(unit) = Unit::parse(&name) else { continue };
+        let fits =
+            |measure: &Measure| measure.dimension == unit.dimension && !(measure.is_difference && unit.has_offset());
+        if !name.is_empty()
+            && (measures.is_empty() || measures.iter().any(fits))
+            && entries.iter().all(|it| it.label != name)
+        {
+            entries.push(Entry::new(&name, Category::Measure, &Measure::of(unit.dimension).noun(), ""));
+        }
+    }
+    entries
+}
+
+/// Every component of the library by its own name, with its other names to find it by.
+pub fn library_components() -> Vec<Entry> {
+    let entry = |listing: &Listing| {
+        let others: Vec<&str> = listing.names().skip(1).collect();
+        Entry::new(listing.name(), Category::Component, &others.join(", "), "")
+    };
+    library::listings().iter().map(entry).collect()
+}
+
+pub fn component_help(listing: Listing) -> String {
+    format!("In the library:\n\n{}", report::component_details(listing, &DisplayUnits::of(None)).markdown())
+}
+
+pub fn declared(program: &Program, declaration: &Declaration<'_>) -> Entry {
+    let (category, detail) = match declaration.sort {
+        Sort::Value => (Category::Value, "a value"),
+        Sort::Stream => (Category::Stream, "a stream"),
+        Sort::Unit(unit) => (Category::Unit, unit.kind.text.as_str()),
+        Sort::Sweep => (Category::Unit, "a sweep"),
+        Sort::Definition(_) => (Category::Kind, "a definition"),
+    };
+    Entry::new(&written_name(&declaration.name.text), category, detail, &declared_text(program, declaration))
+}
+
+/// The first line of the statement that declares a name, under the comments that lead up to it.
+pub fn declared_text(program: &Program, declaration: &Declaration<'_>) -> String {
+    const LONGEST: usize = 300;
+    const MOST_COMMENTS: usize = 10;
+    let file = program.sources.file(declaration.statement.file);
+    let above =
+        (0..file.line_of(declaration.statement.start)).rev().map(|line| file.text[file.line_range(line)].trim());
+    let mut lines: Vec<&str> =
+        above.take(MOST_COMMENTS).take_while(|line| line.starts_with('#') && !line.starts_with("#~")).collect();
+    lines.reverse();
+    lines.extend(
+        program.sources.text(declaration.statement).lines().next().map(|line| line.trim_end_matches(['{', ' '])),
+    );
+    code(&lines.iter().map(|line| line.chars().take(LONGEST).collect()).collect::<Vec<String>>().join("\n"))
+}
+
+fn code(text: &str) -> String {
+    format!("```flow\n{text}\n```")
+}
