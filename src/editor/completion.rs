@@ -8,9 +8,9 @@ use crate::flowsheet::CONSTANTS;
 use crate::program::Program;
 use crate::quantity::Measure;
 use crate::results::{PHASE_RESULTS, PhaseName, ROOT_RESULTS, STREAM_RESULTS, Shape};
-use crate::source::MAIN_FILE;
+use crate::source::{MAIN_FILE, Span};
 use crate::spelling::folded;
-use crate::syntax::{Keyword, StatementKind, written_name};
+use crate::syntax::{self, Keyword, StatementKind, written_name};
 
 /// Where the text that an entry replaces starts, and the entries, the likeliest first.
 pub fn complete(program: &Program, offset: usize) -> (usize, Vec<Entry>) {
@@ -85,6 +85,7 @@ impl<'a> Cursor<'a> {
                 Keyword::New | Keyword::Use | Keyword::Stream | Keyword::Define | Keyword::Edition | Keyword::Solver,
             ) => nothing(),
             Some(_) => self.expression(&[]),
+            None if syntax::arrow_end(&context.statement).is_some() => self.named(self.awaited_streams()),
             None if context.has(':') => self.named(self.visible(is_stream)),
             None => nothing(),
         }
@@ -246,6 +247,32 @@ impl<'a> Cursor<'a> {
         let outer =
             outer.filter(|(id, it)| fits(it.sort) && self.names.look_up(&it.name.text, self.space) == Some(*id));
         own.into_iter().chain(outer.map(|(id, _)| self.entry(id))).collect()
+    }
+
+    /// What an outlet may be called, if not something new: an inlet that nothing makes, or a stream that closes a cycle.
+    fn awaited_streams(&self) -> Vec<Entry> {
+        let mut entries = Vec::new();
+        for (_, declaration) in self.names.within(self.space) {
+            match declaration.sort {
+                Sort::Unit(unit) => {
+                    let unmade =
+                        unit.ports.inlets.iter().filter(|it| self.names.look_up(&it.text, self.space).is_none());
+                    entries.extend(
+                        unmade.map(|it| Entry::new(&written_name(&it.text), Category::Stream, "not made yet", "")),
+                    );
+                }
+                Sort::Stream if self.space != Space::Top || self.is_stated(declaration.statement) => {
+                    entries.push(vocabulary::declared(self.program, declaration));
+                }
+                _ => {}
+            }
+        }
+        entries
+    }
+
+    fn is_stated(&self, statement: Span) -> bool {
+        self.program.sources.text(statement).split(|it| !is_in_word(it)).next().and_then(Keyword::find)
+            == Some(Keyword::Stream)
     }
 
     /// The components that the file lists, as it spells them.

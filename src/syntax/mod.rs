@@ -14,6 +14,7 @@ mod tree;
 pub use format::format;
 pub use grammar::QUOTES;
 pub use keyword::Keyword;
+pub use layout::arrow_end;
 pub use tree::*;
 
 use crate::diagnostic::{Code, Diagnostic};

@@ -11,7 +11,7 @@ use crate::diagnostic::{Diagnostic, Fix, Label, Severity};
 use crate::editor;
 use crate::outcome::Outcome;
 use crate::program::Program;
-use crate::source::{MAIN_FILE, excerpt};
+use crate::source::{MAIN_FILE, Span, excerpt};
 
 pub fn all(outcome: &Outcome, files: &Files) -> Vec<lsp_types::Diagnostic> {
     outcome.diagnostics.iter().map(|found| converted(found, &outcome.program, files)).collect()
@@ -56,7 +56,10 @@ pub fn quick_fixes(outcome: &Outcome, files: &Files, uri: &Uri, range: Range) ->
     let mut actions = Vec::new();
     for found in outcome.diagnostics.iter().filter(|found| is_near(range_of(found, program))) {
         for fix in found.fixes.iter().filter(|fix| fix.span.file == MAIN_FILE) {
-            let edit = TextEdit::new(places::range(program.sources.file(MAIN_FILE), fix.span), fix.replacement.clone());
+            let edit = TextEdit::new(
+                places::range(program.sources.file(MAIN_FILE), reach(fix, program)),
+                fix.replacement.clone(),
+            );
             actions.push(CodeActionOrCommand::CodeAction(CodeAction {
                 title: title(fix, program),
                 kind: Some(CodeActionKind::QUICKFIX),
@@ -68,6 +71,19 @@ pub fn quick_fixes(outcome: &Outcome, files: &Files, uri: &Uri, range: Range) ->
         }
     }
     actions
+}
+
+/// What is removed takes a comma beside it along.
+fn reach(fix: &Fix, program: &Program) -> Span {
+    let (text, range) = (&program.sources.file(MAIN_FILE).text, fix.span.range());
+    let before = text[..range.start].trim_end_matches(' ').strip_suffix(',');
+    let after = text[range.end..].trim_start_matches(' ').strip_prefix(',');
+    match (before, after) {
+        _ if !fix.replacement.is_empty() => fix.span,
+        (Some(kept), _) => Span::new(MAIN_FILE, kept.len()..range.end),
+        (_, Some(kept)) => Span::new(MAIN_FILE, range.start..text.len() - kept.trim_start_matches(' ').len()),
+        _ => fix.span,
+    }
 }
 
 fn title(fix: &Fix, program: &Program) -> String {

@@ -96,7 +96,7 @@ impl Page<'_> {
     /// Drops each comma that a line end, a bracket or another comma makes needless.
     fn drop_idle_commas(&mut self) {
         self.match_brackets();
-        let mut next_code: Option<usize> = None;
+        let (mut next_code, mut next_kept): (Option<usize>, _) = (None, self.items.len());
         for at in (0..self.items.len()).rev() {
             let item = &self.items[at];
             if item.token.is_comma() {
@@ -108,13 +108,14 @@ impl Page<'_> {
                 if !stays && (is_last || (self.is_in_list(at) && (is_between_lines || is_repeated))) {
                     let (breaks, is_continuation) = (item.breaks, item.is_continuation);
                     self.items[at].is_dropped = true;
-                    if let Some(next) = self.items[at + 1..].iter_mut().find(|next| !next.is_dropped) {
+                    if let Some(next) = self.items.get_mut(next_kept) {
                         next.breaks = next.breaks.max(breaks);
                         next.is_continuation &= is_continuation;
                     }
                     continue;
                 }
             }
+            next_kept = at;
             next_code = if item.role() == Role::Comment { next_code } else { Some(at) };
         }
         self.items.retain(|item| !item.is_dropped);

@@ -17,6 +17,7 @@ sweep table: P_low in [1 bar] { q = hot.T }
 const CASES: &[(&str, &str, &[&str], &[&str])] = &[
     ("val|", "val", &["valve", "stream", "compression_stage"], &["feed"]),
     ("valve v: hi|", "hi", &["high", "drain"], &["P_low", "valve"]),
+    ("mixer m: drain, back -> all\nvalve v: high -> |", "", &["back", "feed"], &["hot"]),
     ("valve v: high -> low { |", "", &["P", "dP"], &["efficiency", "feed"]),
     ("valve v: high -> low {\n  P = 1 bar # note\n  d|\n}", "d", &["dP"], &["P"]),
     ("valve v: high -> low { P = |", "", &["P_low", "feed", "\"E-1\"", "sqrt"], &["bar", "dP"]),
@@ -89,7 +90,7 @@ fn the_checker_knows_every_field_that_is_offered() {
         assert!(!each(&items, "label").is_empty(), "{head}");
         for field in each(&items, "label") {
             let checked = tieline::Flowsheet::new(&format!("{BEFORE}{head} {{ {field} = q }}")).solve();
-            let mut unknown = checked.diagnostics().iter().filter(|found| found.code() == "unknown-name");
+            let mut unknown = checked.diagnostics().into_iter().filter(|found| found.code() == "unknown-name");
             assert!(!unknown.any(|found| found.message().ends_with(&format!("`{field}`"))), "{checked}");
         }
     }

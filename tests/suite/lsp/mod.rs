@@ -34,8 +34,7 @@ fn a_bogus_root_is_shown_while_typing_and_its_fix_mends_it() {
     let fixes = editor.request("textDocument/codeAction", buffer.whole())["result"].take();
     assert_eq!(each(&fixes, "title"), ["Remove `phase = vapor`"]);
     let mended = buffer.edited(&fixes[0]["edit"]["changes"][&buffer.uri]);
-    editor.change(&mut buffer, &mended);
-    assert_eq!(editor.diagnostics(&buffer), json!([]));
+    assert_eq!(mended, BUTANE);
 }
 
 #[test]
