@@ -24,6 +24,12 @@ pub const SWEEP_POINTS: usize = 1_000_000;
 pub const SWEEP_CELLS: usize = 10_000_000;
 /// Sweeps in one flowsheet.
 pub const SWEEPS: usize = 1000;
+/// Reactions in one flowsheet.
+pub const REACTIONS: usize = 1000;
+/// Stages of one column.
+pub const STAGES: usize = 1000;
+/// Stages times the square of the components that flow, in one column.
+pub const COLUMN_SIZE: usize = 250_000;
 /// Passes of one loop.
 pub const PASSES: usize = 100_000;
 /// Diagnostics shown for one file.

@@ -58,7 +58,9 @@ impl Checker<'_> {
             _ if self.has_given_up() => None,
             ExprKind::Broken => None,
             ExprKind::Quantity { number, unit } => self.literal(*number, unit.as_ref(), span, is_difference),
-            ExprKind::Path { first, steps } => self.path(first, steps, span),
+            ExprKind::Path { first, steps } => {
+                self.local(first, steps, span).unwrap_or_else(|| self.path(first, steps, span))
+            }
             ExprKind::Negate(operand) => {
                 let operand = self.number(operand, is_difference)?;
                 let ty = number_type(operand.dimension(), self.level_when_scaled(&operand)?);

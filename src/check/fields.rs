@@ -31,7 +31,14 @@ impl Fields {
 }
 
 impl Checker<'_> {
-    pub fn fields(&mut self, kind: &str, declared: &'static [&'static Field], block: &Block, outlets: usize) -> Fields {
+    /// `ports` counts the inlets and the outlets.
+    pub fn fields(
+        &mut self,
+        kind: &str,
+        declared: &'static [&'static Field],
+        block: &Block,
+        ports: [usize; 2],
+    ) -> Fields {
         let mut fields = Fields { given: Vec::new(), settings: Vec::new(), are_all_known: !block.is_broken };
         for written in &block.fields {
             let Some(field) = self.field(kind, declared, &written.name) else {
@@ -45,7 +52,7 @@ impl Checker<'_> {
                 continue;
             }
             fields.given.push((field, written.span()));
-            fields.settings.extend(self.setting(field, written, outlets).map(|value| Setting {
+            fields.settings.extend(self.setting(field, written, ports).map(|value| Setting {
                 field,
                 span: written.span(),
                 value,
@@ -64,16 +71,19 @@ impl Checker<'_> {
         })
     }
 
-    fn setting(&mut self, field: &'static Field, written: &syntax::Field, outlets: usize) -> Option<SettingValue> {
-        if let (Form::Fractions(Key::Outlet) | Form::Amounts(Key::Outlet, ..), Value::List(items)) =
-            (&field.form, &written.value)
-            && items.len() != outlets
-        {
-            let message =
-                format!("`{}` needs one entry for each of the {}", field.name, spelling::counted(outlets, "outlet"));
-            let error =
-                Diagnostic::error(Code::Connection, message, written.value_span, format!("this has {}", items.len()));
-            return self.fail(error.help("one of them may be `rest`"));
+    fn setting(&mut self, field: &'static Field, written: &syntax::Field, ports: [usize; 2]) -> Option<SettingValue> {
+        let listed = match (field.form.key(), &written.value) {
+            (Some(key @ (Key::Inlet | Key::Outlet)), Value::List(items)) => Some((key, items.len())),
+            (Some(Key::Inlet), Value::Expr(_)) => Some((Key::Inlet, 1)),
+            _ => None,
+        };
+        let count = |key: Key| ports[usize::from(key == Key::Outlet)];
+        if let Some((key, given)) = listed.filter(|&(key, given)| given != count(key) && count(key) > 0) {
+            let message = format!("`{}` needs one entry for each {}", field.name, key.noun());
+            let label = format!("this has {given}, for {}", spelling::counted(count(key), key.noun()));
+            let help =
+                if key == Key::Outlet { "one of them may be `rest`" } else { "list them in order, as in `[4, 10]`" };
+            return self.fail(Diagnostic::error(Code::Connection, message, written.value_span, label).help(help));
         }
         match (&field.form, &written.value) {
             (Form::Number(measures, _), Value::Expr(expr)) => {
@@ -83,19 +93,60 @@ impl Checker<'_> {
             (Form::Word(words), _) => self.word(written, field.name, words).map(SettingValue::Word),
             (Form::Fractions(key), _) => self.shares(field, *key, &[Measure::NUMBER], written),
             (Form::Amounts(key, measures, _), _) => self.shares(field, *key, measures, written),
+            (Form::Name(key) | Form::Names(key), _) => self.keys(field, *key, written).map(SettingValue::Keys),
+            (Form::Rates, _) => {
+                self.is_in_rate = true;
+                let rates = self.shares(field, Key::Reaction, &[Measure::REACTION_RATE], written);
+                self.is_in_rate = false;
+                rates
+            }
         }
+    }
+
+    fn key(&mut self, key: Key, name: &Name) -> Option<usize> {
+        if key == Key::Reaction { self.reaction(name) } else { self.component(name) }
+    }
+
+    /// A name such as `n-butane` parses as arithmetic, so names are read from the text.
+    fn keys(&mut self, field: &'static Field, key: Key, written: &syntax::Field) -> Option<Vec<usize>> {
+        let name_at = |span| Name { text: plain_spelling(&self.quote(span)).replace(['"', '“', '”'], ""), span };
+        let names = match &written.value {
+            Value::Components(runs) => self.component_names(runs),
+            Value::List(items) => items.iter().map(|item| name_at(item.span)).collect(),
+            Value::Expr(_) | Value::Words => vec![name_at(written.value_span)],
+            _ => return self.wrong_form(field, written),
+        };
+        if matches!(field.form, Form::Name(_)) && names.len() != 1 {
+            return self.wrong_form(field, written);
+        }
+        let found: Vec<Option<usize>> = names.iter().map(|name| self.key(key, name)).collect();
+        for (later, position) in found.iter().enumerate().filter(|(_, position)| position.is_some()) {
+            if let Some(first) = found[..later].iter().position(|other| other == position) {
+                return self.fail(Diagnostic::duplicate("this is listed twice", names[first].span, names[later].span));
+            }
+        }
+        found.into_iter().collect()
     }
 
     fn wrong_form<T>(&mut self, field: &Field, written: &syntax::Field) -> Option<T> {
         let name = field.name;
         let component = self.components.names().next().unwrap_or("methane");
+        let reaction = self.reactions.first().map_or("burn", |declared| &declared.written.name.text);
         let (wanted, example) = match field.form {
             Form::Fractions(Key::Component) => {
                 ("a fraction for each component", Some(format!("{{ {component}: 0.8, … }}")))
             }
             Form::Amounts(Key::Component, ..) => ("a value for each component", Some(format!("{{ {component}: … }}"))),
-            Form::Fractions(Key::Outlet) => ("a list", Some("[0.5, rest]".to_string())),
+            Form::Amounts(Key::Reaction, ..) | Form::Rates => {
+                ("a value for each reaction", Some(format!("{{ {reaction}: … }}")))
+            }
+            Form::Fractions(_) => ("a list", Some("[0.5, rest]".to_string())),
             Form::Amounts(Key::Outlet, ..) => ("a list", Some("[10 kmol/h, rest]".to_string())),
+            Form::Amounts(Key::Inlet, ..) => ("a number, or a list of them", None),
+            Form::Names(key) => {
+                ("a list of names", Some(format!("[{}]", if key == Key::Reaction { reaction } else { component })))
+            }
+            Form::Name(_) => ("one name", Some(component.to_string())),
             Form::Number(..) | Form::Word(_) => ("one value", None),
         };
         let error = Diagnostic::error(Code::Dimension, format!("`{name}` needs {wanted}"), written.value_span, "");
@@ -130,17 +181,18 @@ impl Checker<'_> {
         written: &syntax::Field,
     ) -> Option<SettingValue> {
         let (entries, mut is_sound) = match (&written.value, key) {
-            (Value::Map { entries, is_broken }, Key::Component) => (
+            (Value::Map { entries, is_broken }, Key::Component | Key::Reaction) => (
                 entries
                     .iter()
-                    .map(|(name, expr)| (self.component(name), name.span.to(expr.span), expr))
+                    .map(|(name, expr)| (self.key(key, name), name.span.to(expr.span), expr))
                     .collect::<Vec<_>>(),
                 !is_broken,
             ),
+            (Value::Expr(expr), Key::Inlet) => (vec![(Some(0), expr.span, expr)], true),
             (Value::Expr(syntax::Expr { kind: ExprKind::Path { first, steps }, .. }), Key::Component) => {
                 return self.copy(field, first, steps, written);
             }
-            (Value::List(items), Key::Outlet) => {
+            (Value::List(items), Key::Inlet | Key::Outlet) => {
                 (items.iter().zip(0..).map(|(expr, position)| (Some(position), expr.span, expr)).collect(), true)
             }
             _ => return self.wrong_form(field, written),

@@ -13,7 +13,7 @@ const OPTIONS: [&str; 4] = ["method", "tear", "tolerance", "max_passes"];
 
 impl Checker<'_> {
     pub fn check_guess(&mut self, name: &Name, block: &Block) -> Option<()> {
-        let mut fields = self.fields("guess", STREAM.fields, block, 1);
+        let mut fields = self.fields("guess", STREAM.fields, block, [0, 1]);
         let port = Port { stream: self.stream(name)?, span: name.span };
         if let Some(earlier) = self.sheet.guesses.iter().find(|guess| guess.outlets[0].stream == port.stream) {
             return self.fail(Diagnostic::duplicate(

@@ -18,6 +18,7 @@ mod loops;
 mod path;
 mod plots;
 mod questions;
+mod reactions;
 mod scope;
 mod studies;
 mod units;
@@ -36,6 +37,7 @@ use crate::syntax::{self, Statement, StatementKind};
 use components::ComponentList;
 use declarations::{PendingUnit, PendingValue};
 use definitions::{Defined, Instance};
+use reactions::DeclaredReaction;
 use scope::Scope;
 
 /// The edition of the language that this is.
@@ -61,6 +63,9 @@ struct Checker<'a> {
     is_too_large: bool,
     solver_statement: Option<Span>,
     components: ComponentList,
+    reactions: Vec<DeclaredReaction<'a>>,
+    /// A rate is being checked, so the state inside a reactor has names.
+    is_in_rate: bool,
     /// The unit of each literal in the main file.
     written_units: Vec<(Measure, Unit)>,
     diagnostics: Vec<Diagnostic>,
@@ -83,6 +88,8 @@ fn checker(program: &Program) -> Checker<'_> {
         is_too_large: false,
         solver_statement: None,
         components: ComponentList::default(),
+        reactions: Vec::new(),
+        is_in_rate: false,
         written_units: Vec::new(),
         diagnostics: program.diagnostics.clone(),
         reported: HashSet::new(),
@@ -116,6 +123,8 @@ impl Checker<'_> {
         self.declare_rubric();
         self.check_values();
         self.check_fluid();
+        self.check_reactions();
+        (!self.is_too_large).then_some(())?;
         self.check_units();
         self.check_inlets_are_taken();
         self.check_questions();

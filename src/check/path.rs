@@ -4,10 +4,11 @@ use super::Checker;
 use super::expression::Typed;
 use super::scope::{Lookup, Symbol};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::equipment::{Inside, UnitQuery};
 use crate::flowsheet::{Expr, ScopeId, StreamId, SweepId, Term, Type, UnitId};
 use crate::quantity::{Measure, Unit};
 use crate::results::{
-    Declared, PHASE_RESULTS, PhaseName, ROOT_RESULTS, STREAM_RESULTS, Shape, StreamQuery, StreamResult,
+    Declared, PHASE_RESULTS, PhaseName, ROOT_RESULTS, STAGE_RESULTS, STREAM_RESULTS, Shape, StreamQuery, StreamResult,
 };
 use crate::source::Span;
 use crate::spelling::with_article;
@@ -228,7 +229,9 @@ impl Checker<'_> {
         let (kind, outlet) = (node.kind, node.outlets.first().map(|port| self.quote(port.span)));
         let asked = if let [Step::Member(name), ..] = steps.rest { Some(name) } else { None };
         let of_stream = asked.and_then(|name| crate::spelling::find(&name.text, table(STREAM_RESULTS)).one());
-        if kind.results.is_empty() || of_stream.is_some() {
+        let own = kind.results.iter().map(|result| (result.name, Some(*result)));
+        let parts = own.chain((kind.inside == Inside::Stages).then_some(("stage", None)));
+        let Some((first, _)) = parts.clone().next().filter(|_| of_stream.is_none()) else {
             let message = format!(
                 "{} has no result{}",
                 with_article(kind.name),
@@ -243,14 +246,22 @@ impl Checker<'_> {
                 Diagnostic::error(Code::UnknownName, message, asked.map_or(steps.span, |name| name.span), "")
                     .help(help),
             );
-        }
-        let name = self.needed_member(steps, "a unit", kind.results[0].name)?;
+        };
+        let name = self.needed_member(steps, "a unit", first)?;
         let lacks = format!("{} has no result", with_article(kind.name));
-        let result =
-            self.pick(name, kind.results.iter().map(|result| (result.name, *result)), &Lookup::new(&lacks, "it has"))?;
+        let (query, ty) = match self.pick(name, parts, &Lookup::new(&lacks, "it has"))? {
+            Some(result) => (UnitQuery::Own(result), Type::of(result.measure)),
+            None => {
+                let stage = self.position(steps, "stage", crate::limits::STAGES)?;
+                let name = self.needed_member(steps, "a stage", "T")?;
+                let result =
+                    self.pick(name, table(STAGE_RESULTS), &Lookup::new("a stage has no result", "its results are"))?;
+                (UnitQuery::Stage(stage, result, self.component_of(result.shape, steps)?), Type::of_shape(result.shape))
+            }
+        };
         let read = &mut self.sheet.units[unit].results_read;
-        read.extend((!read.iter().any(|known| std::ptr::eq(*known, result))).then_some(result));
-        Some((Term::Unit(unit, result), Type::of(result.measure)))
+        read.extend((!read.contains(&query)).then_some(query));
+        Some((Term::Unit(unit, query), ty))
     }
 
     /// `cooling[3].q`, or `cooling[3].out.vf` for a column that has no name of its own.

@@ -75,8 +75,7 @@ impl Checker<'_> {
             }
             return Some((left, right));
         }
-        let is_approach =
-            matches!(&left.expr.term, Term::Unit(_, result) if result.measure == Measure::TEMPERATURE_DIFFERENCE);
+        let is_approach = matches!(&left.expr.term, Term::Unit(_, crate::equipment::UnitQuery::Own(result)) if result.measure == Measure::TEMPERATURE_DIFFERENCE);
         let right = self.expression_as(wanted, is_approach)?;
         self.same_dimension(&left, &right, "compared")?;
         for (offset, other) in [(&right, &left), (&left, &right)] {

@@ -21,7 +21,7 @@ impl Checker<'_> {
                 kind.name,
                 kind.fields,
                 block,
-                self.units[unit].ports.map_or(1, |ports| ports.outlets.len()),
+                self.units[unit].ports.map_or([0, 1], |ports| [ports.inlets.len(), ports.outlets.len()]),
             );
             let mistakes = self.check_freedom(&self.sheet.units[unit], &fields);
             let is_complete = mistakes.is_empty() & (!fields.are_all_known || self.check_feed(unit, &fields));
@@ -29,6 +29,10 @@ impl Checker<'_> {
             let node = &mut self.sheet.units[unit];
             node.is_broken |= !is_complete || !fields.are_all_known || fields.settings.len() < fields.given.len();
             node.settings = fields.settings;
+            if let Some(mistake) = kind.check.filter(|_| !node.is_broken).and_then(|check| check(node)) {
+                node.is_broken = true;
+                self.report(mistake);
+            }
         }
         self.scope = TOP_SCOPE;
     }

@@ -2,7 +2,8 @@
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::flowsheet::TOP_SCOPE;
+use crate::equipment::{Inside, Key};
+use crate::flowsheet::{TOP_SCOPE, UnitNode};
 use crate::source::MAIN_FILE;
 
 impl Checker<'_> {
@@ -24,7 +25,13 @@ impl Checker<'_> {
             )
         });
         let listed = &self.components.listed;
-        let components = listed.iter().filter(|component| listed.len() > 1 && !component.is_used).map(|component| {
+        // A reactor that is told no reactions may make any component.
+        let makes_any = |unit: &UnitNode| {
+            unit.kind.inside == Inside::Reactions
+                && !unit.settings.iter().any(|setting| setting.field.form.key() == Some(Key::Reaction))
+        };
+        let could_be_unused = listed.len() > 1 && !self.sheet.units.iter().any(makes_any);
+        let components = listed.iter().filter(|component| could_be_unused && !component.is_used).map(|component| {
             let message = format!("no stream holds `{}`", component.name.text);
             Diagnostic::warning(Code::Unused, message, component.name.span, "it is in no composition")
         });
@@ -37,7 +44,16 @@ impl Checker<'_> {
                 "so its body is not checked",
             )
         });
-        let warnings: Vec<Diagnostic> = values.chain(components).chain(definitions).collect();
+        let names = self.reactions.iter().filter(|declared| !declared.is_used).map(|declared| &declared.written.name);
+        let reactions = names.filter(|name| name.span.file == MAIN_FILE).map(|name| {
+            Diagnostic::warning(
+                Code::Unused,
+                format!("no reactor names reaction `{}`", name.text),
+                name.span,
+                "so it has no effect",
+            )
+        });
+        let warnings: Vec<Diagnostic> = values.chain(components).chain(definitions).chain(reactions).collect();
         warnings.into_iter().for_each(|warning| self.report(warning));
     }
 }

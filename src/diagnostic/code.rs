@@ -50,14 +50,15 @@ codes! {
     NotConverged "not-converged" "A calculation did not reach an answer that passes its checks.",
     MissingFile "missing-file" "A `use` cannot be read.",
     Circular "circular" "A `let`, `define` or `use` needs itself.",
+    UnbalancedReaction "unbalanced-reaction" "The two sides of a reaction differ in their atoms.",
     MissingData "missing-data" "A component lacks a constant that is needed.",
     Expectation "expectation" "An `expect` is not met.",
     Metastable "metastable" "A root that was chosen on purpose is not the stable state.",
     Solid "solid" "A stream is below a triple point, and may hold a solid.",
     Extrapolation "extrapolation" "A correlation is used outside its range.",
     WeakModel "weak-model" "The model is poor for this mixture, or lacks a kij that matters.",
-    Unused "unused" "Nothing uses a `let` or a component.",
-    SeveralStates "several-states" "A `guess` leads a loop to another steady state than a cold start does.",
+    Unused "unused" "Nothing uses a `let`, a component or a reaction.",
+    SeveralStates "several-states" "A loop or a stirred tank has another steady state than the one that is given.",
     Retrograde "retrograde" "A second state fits the same specs.",
 }
 

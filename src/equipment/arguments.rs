@@ -1,7 +1,7 @@
 //! The values of a unit's fields, once they are numbers.
 
 use super::Field;
-use crate::flowsheet::Share;
+use crate::flowsheet::{Expr, Share};
 use crate::quantity::Measure;
 
 /// A number, and which of its field's measures it has.
@@ -18,6 +18,9 @@ pub enum Argument {
     /// One for every key, summing to 1.
     Fractions(Vec<f64>),
     Amounts(Vec<Share<Amount>>),
+    Keys(Vec<usize>),
+    /// Each with its reaction. They read nothing but the state inside the reactor.
+    Rates(Vec<(usize, Expr)>),
 }
 
 /// Every argument is in its field's range.
@@ -43,6 +46,14 @@ impl Arguments {
 
     pub fn fractions(&self, field: &'static Field) -> Option<&[f64]> {
         if let Argument::Fractions(fractions) = self.get(field)? { Some(fractions) } else { None }
+    }
+
+    pub fn keys(&self, field: &'static Field) -> &[usize] {
+        if let Some(Argument::Keys(keys)) = self.get(field) { keys } else { &[] }
+    }
+
+    pub fn rates(&self, field: &'static Field) -> &[(usize, Expr)] {
+        if let Some(Argument::Rates(rates)) = self.get(field) { rates } else { &[] }
     }
 
     pub fn amounts(&self, field: &'static Field) -> Option<&[Share<Amount>]> {

@@ -215,13 +215,7 @@ impl Job<'_> {
         let lowest = roots.iter().map(|root| root.residual_gibbs_energy).fold(f64::INFINITY, f64::min);
         let row = |(index, root): (usize, &Root)| {
             let name = match (roots.len(), index) {
-                (1, _) => {
-                    if state.vapor_fraction() < 0.5 {
-                        "liquid"
-                    } else {
-                        "vapor"
-                    }
-                }
+                (1, _) if state.vapor_fraction() >= 0.5 => "vapor",
                 (_, 0) => "liquid",
                 (3, 1) => "middle",
                 _ => "vapor",

@@ -2,7 +2,9 @@
 
 use super::{Job, Solved};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::flowsheet::UnitNode;
 use crate::quantity::{DisplayUnits, Measure, significant};
+use crate::results::StageResult;
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -17,8 +19,21 @@ pub struct Kind {
     /// Its degrees of freedom. The first that is not met is reported.
     pub choices: &'static [Choice],
     pub results: &'static [&'static UnitResult],
+    pub inside: Inside,
+    /// A rule of its fields that the choices cannot state.
+    pub check: Option<fn(&UnitNode) -> Option<Diagnostic>>,
     pub example: &'static str,
     pub solve: fn(&mut Job<'_>) -> Result<Solved, Diagnostic>,
+}
+
+/// What the rest of the engine must know of a kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Inside {
+    Nothing,
+    /// It conserves atoms, and not components.
+    Reactions,
+    /// It has the results `stage[k]`.
+    Stages,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -80,13 +95,29 @@ pub enum Form {
     Fractions(Key),
     /// A number of one of these measures for each key that is given.
     Amounts(Key, &'static [Measure], Range),
+    Name(Key),
+    Names(Key),
+    /// An expression of the state inside a reactor, for each reaction that is given.
+    Rates,
+}
+
+impl Form {
+    pub fn key(&self) -> Option<Key> {
+        match *self {
+            Form::Fractions(key) | Form::Amounts(key, ..) | Form::Name(key) | Form::Names(key) => Some(key),
+            Form::Rates => Some(Key::Reaction),
+            Form::Number(..) | Form::Word(_) => None,
+        }
+    }
 }
 
 /// What the entries of a field belong to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
     Component,
-    /// They are a list, in the order of the outlets.
+    Reaction,
+    /// They are a list, in the order of the ports.
+    Inlet,
     Outlet,
 }
 
@@ -94,6 +125,8 @@ impl Key {
     pub fn noun(self) -> &'static str {
         match self {
             Key::Component => "component",
+            Key::Reaction => "reaction",
+            Key::Inlet => "inlet",
             Key::Outlet => "outlet",
         }
     }
@@ -127,6 +160,26 @@ pub struct UnitResult {
     pub help: &'static str,
     /// Set if it is energy that enters the fluid from outside.
     pub energy: Option<Energy>,
+}
+
+/// One result of a unit.
+#[derive(Clone, Copy, Debug)]
+pub enum UnitQuery {
+    Own(&'static UnitResult),
+    /// The stage from 0, and the component if the result has one.
+    Stage(usize, &'static StageResult, usize),
+}
+
+impl PartialEq for UnitQuery {
+    fn eq(&self, other: &Self) -> bool {
+        match (*self, *other) {
+            (Self::Own(own), Self::Own(other)) => std::ptr::eq(own, other),
+            (Self::Stage(stage, own, of), Self::Stage(at, other, component)) => {
+                std::ptr::eq(own, other) && (stage, of) == (at, component)
+            }
+            _ => false,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

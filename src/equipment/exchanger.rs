@@ -1,7 +1,7 @@
 //! A counter-current heat exchanger.
 
 use super::heat_curve::{CurvePoint, HeatCurve, Side};
-use super::{Choice, Detail, Field, Job, Kind, Ports, Range, Solved, UnitResult};
+use super::{Choice, Detail, Field, Inside, Job, Kind, Ports, Range, Solved, UnitResult};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::numeric::find_root;
 use crate::quantity::{Measure, percent};
@@ -66,6 +66,8 @@ pub static EXCHANGER: Kind = Kind {
         "give one of `hot_T`, `cold_T`, `hot_vf`, `cold_vf`, `duty`, `approach` and `UA`",
     )],
     results: &[&DUTY_RESULT, &APPROACH_RESULT, &UA_RESULT],
+    inside: Inside::Nothing,
+    check: None,
     example: "exchanger e1: hot, cold -> cooled, warmed { approach = 10 K }",
     solve,
 };

@@ -1,7 +1,7 @@
 //! A drum in which the inlets mix, come to equilibrium, and leave phase by phase.
 
 use super::common::*;
-use super::{Choice, Job, Kind, Ports, Solved};
+use super::{Choice, Inside, Job, Kind, Ports, Solved};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::results::PhaseName;
 use crate::stream::Stream;
@@ -21,6 +21,8 @@ pub static FLASH: Kind = Kind {
         "give at most two of `T`, `P`, `vf` and `duty`",
     )],
     results: &[&DUTY_RESULT],
+    inside: Inside::Nothing,
+    check: None,
     example: "flash drum: feed -> gas, liquid { T = 300 K, P = 10 bar }",
     solve,
 };
@@ -77,7 +79,7 @@ pub fn spec(job: &Job<'_>, feed: &Feed, p: f64) -> Result<Spec, Diagnostic> {
 }
 
 /// The vapor, then the liquid; the last outlet takes every phase that is left.
-fn phase_by_phase(fluid: &Fluid, flow: f64, state: &State, count: usize) -> Vec<Stream> {
+pub fn phase_by_phase(fluid: &Fluid, flow: f64, state: &State, count: usize) -> Vec<Stream> {
     let outlet_of = |phase: &Phase| {
         let is_named = |name: &PhaseName| name.of(state).is_some_and(|named| std::ptr::eq(named, phase));
         PhaseName::ALL.iter().position(is_named).unwrap_or(count).min(count - 1)

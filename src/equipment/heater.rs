@@ -1,7 +1,7 @@
 //! Heaters and coolers.
 
 use super::common::*;
-use super::{Choice, Job, Kind, Ports, Solved};
+use super::{Choice, Inside, Job, Kind, Ports, Solved};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::quantity::Measure;
 use crate::stream::Stream;
@@ -23,6 +23,8 @@ pub static HEATER: Kind = Kind {
         Choice::at_most(2, &[&TEMPERATURE, &VAPOR_FRACTION, &PRESSURE, &PRESSURE_DROP], RULE),
     ],
     results: &[&DUTY_RESULT],
+    inside: Inside::Nothing,
+    check: None,
     example: "heater h1: feed -> hot { T = 400 K, dP = 0.2 bar }",
     solve,
 };

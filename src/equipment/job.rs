@@ -4,13 +4,14 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::heat_curve::CurvePoint;
-use super::{Amount, Arguments, Field, Flashed, UnitResult, Wording};
+use super::{Amount, Arguments, Design, Field, Flashed, Slice, UnitQuery, UnitResult, Wording};
 use crate::diagnostic::Diagnostic;
-use crate::flowsheet::{Flowsheet, UnitNode};
+use crate::flowsheet::{Flowsheet, FluidPlan, UnitNode};
 use crate::quantity::{DisplayUnits, Measure};
 use crate::results::{self, Absent};
 use crate::source::Span;
 use crate::stream::Stream;
+use crate::thermo::cascade::Column;
 use crate::thermo::{Fluid, Spec, State};
 
 pub struct Job<'a> {
@@ -30,6 +31,8 @@ pub struct Job<'a> {
     pub shows_bogus_roots: bool,
     /// Set if each flash is to be noted for a worked solution.
     pub flashes: Option<&'a RefCell<Vec<Flashed>>>,
+    /// A long calculation asks this now and then, and gives up if it says so.
+    pub should_stop: &'a dyn Fn() -> bool,
     /// Only for the names and places in messages.
     pub unit: &'a UnitNode,
     pub flowsheet: &'a Flowsheet,
@@ -40,12 +43,17 @@ pub struct Solved {
     pub outlets: Vec<Stream>,
     pub results: Vec<(&'static UnitResult, f64)>,
     pub detail: Option<Arc<Detail>>,
+    /// What a loop takes its results to be, until it is solved again.
+    pub assumed: Vec<(UnitQuery, f64)>,
 }
 
 /// What goes on inside a unit.
 #[derive(Debug)]
 pub enum Detail {
     HeatCurve(Vec<CurvePoint>),
+    Profile(Vec<Slice>),
+    Shortcut(Box<Design>),
+    Stages(Box<Column>),
 }
 
 impl Solved {
@@ -63,6 +71,20 @@ impl Solved {
         self
     }
 
+    pub fn column(&self) -> Option<&Column> {
+        if let Detail::Stages(column) = self.detail.as_deref()? { Some(column) } else { None }
+    }
+
+    pub fn read(&self, query: UnitQuery) -> Option<f64> {
+        let assumed = self.assumed.iter().find(|(known, _)| *known == query).map(|(_, value)| *value);
+        assumed.or_else(|| match query {
+            UnitQuery::Own(result) => self.result(result),
+            UnitQuery::Stage(stage, result, component) => {
+                Some((result.read)(self.column()?.stages.get(stage)?, component))
+            }
+        })
+    }
+
     pub fn result(&self, result: &'static UnitResult) -> Option<f64> {
         self.results.iter().find(|(known, _)| std::ptr::eq(*known, result)).map(|(_, value)| *value)
     }
@@ -75,7 +97,7 @@ impl<'a> Job<'a> {
 
     /// Whether any expression reads this result of the unit.
     pub fn is_read(&self, result: &'static UnitResult) -> bool {
-        self.unit.results_read.iter().any(|read| std::ptr::eq(*read, result))
+        self.unit.results_read.contains(&UnitQuery::Own(result))
     }
 
     /// The stable state, with no regard to any `phase =`.
@@ -97,6 +119,10 @@ impl<'a> Job<'a> {
 
     pub fn display(&self) -> &'a DisplayUnits {
         &self.flowsheet.display
+    }
+
+    pub fn plan(&self) -> &'a FluidPlan {
+        self.flowsheet.fluid.as_ref().expect("a fluid is built from its plan")
     }
 
     pub fn wording(&self) -> Wording<'a> {

@@ -1,7 +1,7 @@
 //! Pumps, compressors and expanders. They differ only in direction, and in the phase that they take.
 
 use super::common::{PHASE, PRESSURE, SAME_PRESSURE, TEMPERATURE};
-use super::{Choice, Energy, Field, Job, Kind, Ports, Range, Solved, UnitResult, describe_state};
+use super::{Choice, Energy, Field, Inside, Job, Kind, Ports, Range, Solved, UnitResult, describe_state};
 use crate::diagnostic::{Code, Diagnostic, Severity};
 use crate::quantity::{Measure, percent};
 use crate::stream::Stream;
@@ -42,6 +42,8 @@ pub static COMPRESSOR: Kind = Kind {
         Choice::at_most(1, &[&EFFICIENCY, &POLYTROPIC_EFFICIENCY], "give one efficiency at most"),
     ],
     results: &[&WORK],
+    inside: Inside::Nothing,
+    check: None,
     example: "compressor k1: gas -> hot { ratio = 3, efficiency = 75 % }",
     solve: |job| solve(job, Machine::Compressor),
 };

@@ -1,7 +1,7 @@
 //! Joins streams, with no heat in or out.
 
 use super::common::{Feed, PHASE, PRESSURE};
-use super::{Job, Kind, Ports, Solved};
+use super::{Inside, Job, Kind, Ports, Solved};
 use crate::diagnostic::Diagnostic;
 use crate::stream::Stream;
 use crate::thermo::Spec;
@@ -15,6 +15,8 @@ pub static MIXER: Kind = Kind {
     fields: &[&PRESSURE, &PHASE],
     choices: &[],
     results: &[],
+    inside: Inside::Nothing,
+    check: None,
     example: "mixer m: feed, recycle -> mixed",
     solve,
 };

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod assumption;
+mod columns;
 mod common;
 mod declaration;
 mod exchanger;
@@ -12,6 +13,7 @@ mod heater;
 mod job;
 mod machine;
 mod mixer;
+mod reactors;
 mod separator;
 mod source;
 mod splitter;
@@ -19,9 +21,11 @@ mod valve;
 mod working;
 
 pub use arguments::{Amount, Argument, Arguments};
-pub use declaration::{Choice, Energy, Field, Form, Key, Kind, Ports, Range, UnitResult};
+pub use columns::shortcut::Design;
+pub use declaration::{Choice, Energy, Field, Form, Inside, Key, Kind, Ports, Range, UnitQuery, UnitResult};
 pub use failure::{Wording, describe_state, missing_constant};
 pub use job::{Detail, Job, Solved};
+pub use reactors::pfr::Slice;
 pub use source::{COMPOSITION_FIELDS, FLOW_FIELDS, STREAM, completed_guess};
 pub use working::{Flashed, Working};
 
@@ -39,6 +43,14 @@ pub static KINDS: &[&Kind] = &[
     &machine::EXPANDER,
     &machine::TURBINE,
     &exchanger::EXCHANGER,
+    &reactors::conversion::REACTOR,
+    &reactors::equilibrium::EQUILIBRIUM_REACTOR,
+    &reactors::equilibrium::GIBBS_REACTOR,
+    &reactors::cstr::CSTR,
+    &reactors::pfr::PFR,
+    &columns::shortcut::SHORTCUT_COLUMN,
+    &columns::rigorous::COLUMN,
+    &columns::rigorous::ABSORBER,
 ];
 
 pub fn find(name: &str) -> Option<&'static Kind> {

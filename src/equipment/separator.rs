@@ -1,7 +1,7 @@
 //! Splits each component as it is told to, with no regard to how that could be done.
 
 use super::common::{DUTY_RESULT, Feed};
-use super::{Choice, Field, Form, Job, Key, Kind, Ports, Range, Solved};
+use super::{Choice, Field, Form, Inside, Job, Key, Kind, Ports, Range, Solved};
 use crate::diagnostic::Diagnostic;
 use crate::quantity::Measure;
 use crate::stream::Stream;
@@ -24,6 +24,8 @@ pub static SEPARATOR: Kind = Kind {
     fields: &[&SPLIT],
     choices: &[Choice::exactly(1, &[&SPLIT], "")],
     results: &[&DUTY_RESULT],
+    inside: Inside::Nothing,
+    check: None,
     example: "separator s1: feed -> light, heavy { split = { hydrogen: 95 % } }",
     solve,
 };

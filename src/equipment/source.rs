@@ -1,7 +1,7 @@
 //! The `stream` statement, as a unit with no inlets.
 
 use super::common::{BRANCH, PHASE, PRESSURE, TEMPERATURE, VAPOR_FRACTION};
-use super::{Amount, Argument, Arguments, Choice, Field, Form, Job, Key, Kind, Ports, Range, Solved};
+use super::{Amount, Argument, Arguments, Choice, Field, Form, Inside, Job, Key, Kind, Ports, Range, Solved};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::quantity::Measure;
 use crate::results::Absent;
@@ -76,6 +76,8 @@ pub static STREAM: Kind = Kind {
         Choice::at_most(1, &FLOW_FIELDS, "give `flow` with `z` or `w`, or else `flows` alone"),
     ],
     results: &[],
+    inside: Inside::Nothing,
+    check: None,
     example: "stream feed { T = 25 degC, P = 50 bar, flow = 100 kmol/h, z = { methane: 80 %, ethane: rest } }",
     solve,
 };

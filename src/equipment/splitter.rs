@@ -1,6 +1,6 @@
 //! Divides a stream into parts that are all alike.
 
-use super::{Amount, Choice, Field, Form, Job, Key, Kind, Ports, Range, Solved};
+use super::{Amount, Choice, Field, Form, Inside, Job, Key, Kind, Ports, Range, Solved};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::flowsheet::Share;
 use crate::quantity::Measure;
@@ -24,6 +24,8 @@ pub static SPLITTER: Kind = Kind {
     fields: &[&FRACTIONS, &FLOWS],
     choices: &[Choice::exactly(1, &[&FRACTIONS, &FLOWS], "give `fractions` or `flows`")],
     results: &[],
+    inside: Inside::Nothing,
+    check: None,
     example: "splitter s1: gas -> purge, recycle { fractions = [0.05, rest] }",
     solve,
 };

@@ -1,7 +1,7 @@
 //! A throttle: the pressure falls and the enthalpy stays.
 
 use super::common::{PHASE, PRESSURE, PRESSURE_DROP, TEMPERATURE};
-use super::{Choice, Job, Kind, Ports, Solved};
+use super::{Choice, Inside, Job, Kind, Ports, Solved};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::stream::Stream;
 use crate::thermo::{Spec, State};
@@ -15,6 +15,8 @@ pub static VALVE: Kind = Kind {
     fields: &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE, &PHASE],
     choices: &[Choice::exactly(1, &[&PRESSURE, &PRESSURE_DROP, &TEMPERATURE], "give one of `P`, `dP` and `T`")],
     results: &[],
+    inside: Inside::Nothing,
+    check: None,
     example: "valve v1: feed -> out { P = 10 bar }",
     solve,
 };

@@ -1,7 +1,7 @@
 //! Expressions whose names and dimensions have been checked.
 
 use super::{Input, StreamId, SweepId, UnitId, ValueId};
-use crate::equipment::UnitResult;
+use crate::equipment::UnitQuery;
 use crate::results::{Reading, StreamQuery};
 use crate::source::Span;
 use crate::syntax::Operator;
@@ -17,7 +17,8 @@ pub enum Term {
     Constant(Reading),
     Value(ValueId),
     Stream(StreamId, StreamQuery),
-    Unit(UnitId, &'static UnitResult),
+    Unit(UnitId, UnitQuery),
+    Local(Local),
     /// Rows count from 0 here.
     Cell {
         sweep: SweepId,
@@ -28,6 +29,15 @@ pub enum Term {
     Chain(Box<Expr>, Vec<(Operator, Expr)>),
     Power(Box<Expr>, Box<Expr>),
     Call(Function, Vec<Expr>),
+}
+
+/// What a rate reads of the state inside a reactor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Local {
+    Temperature,
+    Pressure,
+    Concentration(usize),
+    PartialPressure(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,10 +99,28 @@ impl Expr {
         Self { term: Term::Constant(Reading::Number(value)), span }
     }
 
+    /// The value of a rate in which all but the local state has been replaced by numbers.
+    pub fn at(&self, local: &impl Fn(Local) -> f64) -> f64 {
+        match &self.term {
+            Term::Constant(reading) => reading.number().unwrap_or(f64::NAN),
+            Term::Local(which) => local(*which),
+            Term::Negate(operand) => -operand.at(local),
+            Term::Chain(first, rest) => {
+                rest.iter().fold(first.at(local), |left, (operator, right)| operator.apply(left, right.at(local)))
+            }
+            Term::Power(base, exponent) => base.at(local).powf(exponent.at(local)),
+            Term::Call(function, arguments) => {
+                let values = arguments.iter().map(|argument| argument.at(local));
+                values.reduce(|so_far, next| function.fold(so_far, next)).map_or(f64::NAN, |value| function.of(value))
+            }
+            Term::Value(_) | Term::Stream(..) | Term::Unit(..) | Term::Cell { .. } => f64::NAN,
+        }
+    }
+
     /// Calls `visit` on everything that it reads.
     pub fn for_each_input(&self, visit: &mut impl FnMut(Input)) {
         match &self.term {
-            Term::Constant(_) => {}
+            Term::Constant(_) | Term::Local(_) => {}
             Term::Value(value) => visit(Input::Value(*value)),
             Term::Stream(stream, _) => visit(Input::Stream(*stream)),
             Term::Unit(unit, _) => visit(Input::Unit(*unit)),

@@ -108,6 +108,17 @@ impl FluidPlan {
         &self.components[component].base.name
     }
 
+    /// For each element, its atoms in each component. A component with no formula has none.
+    pub fn atom_counts(&self) -> Vec<Vec<f64>> {
+        let mut rows = std::collections::BTreeMap::new();
+        for (at, component) in self.components.iter().enumerate() {
+            for (element, &atoms) in component.formula.iter().flat_map(|formula| &formula.0) {
+                rows.entry(element).or_insert_with(|| vec![0.0; self.components.len()])[at] = atoms;
+            }
+        }
+        rows.into_values().collect()
+    }
+
     /// Calls `visit` on everything that it reads.
     pub fn for_each_input(&self, visit: &mut impl FnMut(Input)) {
         for component in &self.components {

@@ -3,17 +3,19 @@
 mod expression;
 mod fluid;
 mod question;
+mod reaction;
 mod study;
 mod types;
 
-pub use expression::{Expr, Function, Term};
+pub use expression::{Expr, Function, Local, Term};
 pub use fluid::{CONSTANTS, ComponentPlan, Constant, FluidPlan, KijPlan, MODELS, PowerSum};
 pub use question::{Expectation, Shown};
+pub use reaction::Reaction;
 pub use study::{Adjust, Axis, Cycle, Grid, LoopSettings, Method, Optimization, Sweep, Variable};
 pub use types::{Level, Type};
 
 use crate::diagnostic::Diagnostic;
-use crate::equipment::{Field, Kind, UnitResult};
+use crate::equipment::{Field, Kind, UnitQuery};
 use crate::quantity::{DisplayUnits, Measure, Unit};
 use crate::results::StreamResult;
 use crate::source::Span;
@@ -31,6 +33,7 @@ pub const TOP_SCOPE: ScopeId = 0;
 pub struct Flowsheet {
     /// `None` if there is no fluid, or a mistake in it.
     pub fluid: Option<FluidPlan>,
+    pub reactions: Vec<Reaction>,
     pub values: Vec<ValueNode>,
     pub streams: Vec<StreamNode>,
     /// A `stream` statement counts as a unit with no inlets.
@@ -119,7 +122,7 @@ pub struct UnitNode {
     pub outlets: Vec<Port>,
     pub settings: Vec<Setting>,
     /// Those of its results that expressions read.
-    pub results_read: Vec<&'static UnitResult>,
+    pub results_read: Vec<UnitQuery>,
     /// It has a mistake, which has been reported.
     pub is_broken: bool,
 }
@@ -168,6 +171,8 @@ pub enum SettingValue {
     Number(Expr, Measure),
     Word(&'static str),
     Shares(Vec<Share<(Expr, Measure)>>),
+    /// The positions of components or reactions.
+    Keys(Vec<usize>),
     /// A result of each component of another stream, as in `z = feed.z`.
     Copy(StreamId, &'static StreamResult),
 }
@@ -175,7 +180,7 @@ pub enum SettingValue {
 /// One entry of a map or list.
 #[derive(Clone, Copy, Debug)]
 pub struct Share<T> {
-    /// The position of its component, reaction or outlet.
+    /// The position of its component, reaction or port.
     pub key: usize,
     pub span: Span,
     /// `None` for `rest`.
@@ -194,7 +199,7 @@ impl SettingValue {
                     .for_each(|(expr, _)| expr.for_each_input(visit));
             }
             SettingValue::Copy(stream, _) => visit(Input::Stream(*stream)),
-            SettingValue::Word(_) => {}
+            SettingValue::Word(_) | SettingValue::Keys(_) => {}
         }
     }
 }

@@ -1,10 +1,12 @@
 //! Numerical methods that know nothing of fluids.
 
+pub mod block_tridiagonal;
 pub mod fixed_point;
 mod linear;
 mod minimum;
 mod root;
 mod search;
+pub mod stiff;
 mod system;
 
 pub use linear::Matrix;

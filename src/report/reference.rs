@@ -6,7 +6,7 @@ use crate::diagnostic::Code;
 use crate::equipment::{Field, Form, KINDS, Kind, STREAM};
 use crate::flowsheet::{CONSTANTS, MODELS};
 use crate::quantity::{Measure, unit_groups};
-use crate::results::{Declared, PHASE_RESULTS, ROOT_RESULTS, STREAM_RESULTS, Shape};
+use crate::results::{Declared, PHASE_RESULTS, ROOT_RESULTS, STAGE_RESULTS, STREAM_RESULTS, Shape};
 use crate::spelling::{joined, listed};
 
 /// The whole page, as Markdown.
@@ -25,6 +25,10 @@ pub fn reference() -> String {
     page += &format!(
         "\n### Of a root\n\nThe cubic's roots at the stream's T, P and overall z count from 1, smallest first: `out.roots[1].Z`.\n\n{}",
         results(ROOT_RESULTS)
+    );
+    page += &format!(
+        "\n### Of a stage\n\nThe stages of a `column` or an `absorber` count from 1 at the top: `c.stage[12].T`.\n\n{}",
+        results(STAGE_RESULTS)
     );
     page += &format!(
         "\n## Models\n\n{}",
@@ -81,6 +85,9 @@ pub fn takes(field: &Field) -> String {
     match field.form {
         Form::Number(measures, _) => nouns(measures),
         Form::Word(words) => listed(words, "or"),
+        Form::Name(key) => format!("a {}", key.noun()),
+        Form::Names(key) => format!("a list of {}s", key.noun()),
+        Form::Rates => "an expression for each reaction".to_string(),
         Form::Fractions(key) => format!("a fraction for each {}", key.noun()),
         Form::Amounts(key, measures, _) => format!("{} for each {}", nouns(measures), key.noun()),
     }

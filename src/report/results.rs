@@ -4,7 +4,7 @@ use crate::flowsheet::{Flowsheet, Grid, Port, StreamId, Type, UnitId, Use};
 use crate::outcome::Outcome;
 use crate::quantity::Measure;
 use crate::results::{
-    Absent, Declared, PHASE_RESULTS, PhaseName, ROOT_RESULTS, Reading, STREAM_RESULTS, Shape, StreamView,
+    Absent, Declared, PHASE_RESULTS, PhaseName, ROOT_RESULTS, Reading, STAGE_RESULTS, STREAM_RESULTS, Shape, StreamView,
 };
 use crate::thermo::Fluid;
 
@@ -141,6 +141,14 @@ fn unit(outcome: &Outcome, id: UnitId) -> Tree {
                 .iter()
                 .map(|(result, value)| (result.name.to_string(), Tree::Number(*value, result.measure))),
         );
+        if let Some((column, fluid)) = solved.column().zip(outcome.solution.work.fluid.as_deref()) {
+            let stage = |stage| {
+                Tree::Members(members(fluid, STAGE_RESULTS, |read, component| {
+                    Ok(Reading::Number(read(stage, component)))
+                }))
+            };
+            all.push(("stage".to_string(), Tree::List(column.stages.iter().map(stage).collect())));
+        }
     }
     Tree::Members(all)
 }

@@ -101,7 +101,7 @@ impl Report<'_> {
                 bound(energy)
             ),
             None => format!(
-                "Balances close: mass within {} (relative); energy needs a cp for every component",
+                "Balances close: mass within {} (relative); energy needs a cp for every component, and an Hf for each that reacts",
                 bound(closure.mass)
             ),
         });

@@ -79,7 +79,7 @@ impl Table {
         }
     }
 
-    fn cell<'a>(row: &'a [Cell], column: usize) -> &'a Cell {
+    fn cell(row: &[Cell], column: usize) -> &Cell {
         row.get(column).unwrap_or(&Cell::Empty)
     }
 

@@ -2,10 +2,12 @@
 
 mod phase;
 mod root;
+mod stage;
 mod stream;
 
 pub use phase::{PHASE_RESULTS, PhaseName, PhaseResult, PhaseView};
 pub use root::{ROOT_RESULTS, RootResult};
+pub use stage::{STAGE_RESULTS, StageResult};
 pub use stream::{STREAM_RESULTS, StreamResult, StreamView, phase_word, stream_result};
 
 use crate::quantity::Measure;

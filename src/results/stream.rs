@@ -57,7 +57,7 @@ impl<'a> StreamView<'a> {
         Ok(Number(self.fluid.flash(spec, self.composition()?).map_err(Absent::Flash)?.pressure()))
     }
 
-    fn landmark(self, find: fn(&Fluid, &[f64]) -> Result<(f64, f64), FlashError>) -> Result<(f64, f64), Absent> {
+    fn landmark(self, find: impl Fn(&Fluid, &[f64]) -> Result<(f64, f64), FlashError>) -> Result<(f64, f64), Absent> {
         find(self.fluid, self.composition()?).map_err(Absent::Flash)
     }
 }

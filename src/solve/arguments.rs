@@ -27,6 +27,14 @@ impl Solver<'_> {
         let (name, display) = (setting.field.name, &self.sheet.display);
         let shares = match &setting.value {
             SettingValue::Word(word) => return Ok(Argument::Word(word)),
+            SettingValue::Keys(keys) => return Ok(Argument::Keys(keys.clone())),
+            SettingValue::Shares(rates) if matches!(setting.field.form, Form::Rates) => {
+                let given = rates.iter().filter_map(|rate| Some((rate.key, &rate.amount.as_ref()?.0)));
+                return given
+                    .map(|(key, rate)| Ok((key, self.with_numbers(rate)?)))
+                    .collect::<Result<_, _>>()
+                    .map(Argument::Rates);
+            }
             SettingValue::Number(expr, measure) => {
                 let amount = self.amount(expr, *measure)?;
                 if let Form::Number(_, range) = setting.field.form {
@@ -50,7 +58,7 @@ impl Solver<'_> {
                 self.check_shares(&shares, range, name)?;
                 Ok(Argument::Amounts(shares))
             }
-            Form::Number(..) | Form::Word(_) => unreachable!("the checker matches each value to its form"),
+            _ => unreachable!("the checker matches each value to its form"),
         }
     }
 
@@ -113,7 +121,7 @@ impl Solver<'_> {
         }
         let count = match key {
             Key::Component => self.sheet.fluid.as_ref().ok_or(None)?.components.len(),
-            Key::Outlet => shares.len(),
+            _ => shares.len(),
         };
         let mut fractions = vec![0.0; count];
         shares.iter().for_each(|share| fractions[share.key] = share.amount.map_or(rest, |amount| amount.value) / sum);

@@ -2,10 +2,12 @@
 
 use super::Solution;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::equipment::{Job, Solved};
+use crate::equipment::{Inside, Job, Kind, Solved};
 use crate::flowsheet::Flowsheet;
+use crate::numeric::{dot, largest_magnitude};
 use crate::quantity::significant;
 use crate::stream::Stream;
+use crate::thermo::chemical::complement;
 use crate::thermo::{Fluid, R};
 
 /// The most that a balance may miss by, relative to what passes through.
@@ -14,7 +16,7 @@ pub const TOLERANCE: f64 = 1e-7;
 /// How far the balances are from closing, relative to what passes through.
 #[derive(Clone, Copy, Debug)]
 pub struct Closure {
-    /// The worst of the components.
+    /// The worst of the components, or across a reactor, of the elements.
     pub mass: f64,
     /// `None` if a component has no heat capacity.
     pub energy: Option<f64>,
@@ -23,6 +25,8 @@ pub struct Closure {
 /// Sums of what enters, less what leaves.
 struct Ledger {
     components: Vec<f64>,
+    /// The sums of components that must balance, if not each by itself.
+    conserved: Option<Vec<Vec<f64>>>,
     flow: f64,
     energy: Option<f64>,
     /// Enthalpies have no natural zero, so their scale is R T for each mole, plus the duties.
@@ -31,7 +35,13 @@ struct Ledger {
 
 impl Ledger {
     fn new(fluid: &Fluid) -> Self {
-        Self { components: vec![0.0; fluid.components().len()], flow: 0.0, energy: Some(0.0), energy_scale: 0.0 }
+        Self {
+            components: vec![0.0; fluid.components().len()],
+            conserved: None,
+            flow: 0.0,
+            energy: Some(0.0),
+            energy_scale: 0.0,
+        }
     }
 
     fn add_stream(&mut self, stream: &Stream, sign: f64) {
@@ -50,6 +60,23 @@ impl Ledger {
         }
     }
 
+    /// Across a reactor only atoms are conserved, and components that have no formula and take part in no reaction.
+    fn add_reactor(&mut self, sheet: &Flowsheet, kind: &Kind, solved: &Solved) {
+        let Some(plan) = sheet.fluid.as_ref().filter(|_| kind.inside == Inside::Reactions) else { return };
+        let count = self.components.len();
+        let unknown = (0..count).filter(|&component| plan.components[component].formula.is_none());
+        let sums = plan
+            .atom_counts()
+            .into_iter()
+            .chain(unknown.map(|own| (0..count).map(|other| f64::from(other == own)).collect()));
+        let declared = sheet.reactions.iter().map(|reaction| reaction.coefficients.clone());
+        self.conserved.get_or_insert_with(|| {
+            complement(complement(sums.collect(), count).into_iter().chain(declared).collect(), count)
+        });
+        // With no heats of formation it has no duty.
+        self.energy = self.energy.filter(|_| solved.results.iter().any(|(result, _)| result.energy.is_some()));
+    }
+
     fn closure(&self) -> Closure {
         // NaN must count as the worst miss, not be passed over by `max`.
         let relative = |miss: f64, scale: f64| match miss.abs() / scale {
@@ -57,7 +84,10 @@ impl Ledger {
             share if share.is_nan() => f64::INFINITY,
             share => share,
         };
-        let mass = self.components.iter().map(|&miss| relative(miss, self.flow)).fold(0.0, f64::max);
+        let of_sum = |sum: &Vec<f64>| dot(sum, &self.components) / largest_magnitude(sum.iter().copied());
+        let misses =
+            self.conserved.as_ref().map_or_else(|| self.components.clone(), |sums| sums.iter().map(of_sum).collect());
+        let mass = misses.into_iter().map(|miss| relative(miss, self.flow)).fold(0.0, f64::max);
         Closure { mass, energy: self.energy.map(|miss| relative(miss, self.energy_scale)) }
     }
 }
@@ -71,6 +101,7 @@ pub fn unit(job: &Job<'_>, solved: &Solved) -> Result<(), Diagnostic> {
     job.inlets.iter().for_each(|inlet| ledger.add_stream(inlet, 1.0));
     solved.outlets.iter().for_each(|outlet| ledger.add_stream(outlet, -1.0));
     ledger.add_unit(solved);
+    ledger.add_reactor(job.flowsheet, job.unit.kind, solved);
     let closure = ledger.closure();
     let (balance, miss) = match closure.energy {
         Some(energy) if closure.mass <= TOLERANCE => ("energy", energy),
@@ -99,7 +130,10 @@ pub fn overall(sheet: &Flowsheet, solution: &Solution) -> Option<Closure> {
             _ => {}
         }
     }
-    solution.units(sheet).for_each(|(_, solved)| ledger.add_unit(solved));
+    for (unit, solved) in solution.units(sheet) {
+        ledger.add_unit(solved);
+        ledger.add_reactor(sheet, sheet.units[unit].kind, solved);
+    }
     Some(ledger.closure())
 }
 

@@ -2,7 +2,7 @@
 
 use super::solver::{Failure, Solver};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::equipment::{UnitResult, Wording};
+use crate::equipment::{UnitQuery, Wording};
 use crate::flowsheet::{Expr, StreamId, Term, UnitId};
 use crate::quantity::significant;
 use crate::results::{Absent, Reading, StreamQuery};
@@ -23,7 +23,8 @@ impl Solver<'_> {
                 Reading::Number(value) => finite(value, &|| "it is too large to hold".to_string()),
                 word => Ok(word),
             },
-            Term::Unit(unit, result) => self.unit_result(*unit, result, span).map(Reading::Number),
+            Term::Unit(unit, query) => self.unit_result(*unit, *query, span).map(Reading::Number),
+            Term::Local(_) => unreachable!("only a reactor works out a rate"),
             Term::Cell { sweep, row, column } => {
                 let (name, rows) = (&self.sheet.sweeps[*sweep].name, self.work.sweeps[*sweep].as_ref().ok_or(None)?);
                 let no_row = || {
@@ -80,6 +81,26 @@ impl Solver<'_> {
         Ok(self.read(expr)?.number().expect("the checker lets no word stand for a number"))
     }
 
+    /// A rate with all that it reads of the flowsheet put in as numbers.
+    pub fn with_numbers(&self, expr: &Expr) -> Result<Expr, Failure> {
+        let inner = |part: &Expr| self.with_numbers(part).map(Box::new);
+        let term = match &expr.term {
+            Term::Local(local) => Term::Local(*local),
+            Term::Negate(operand) => Term::Negate(inner(operand)?),
+            Term::Power(base, exponent) => Term::Power(inner(base)?, inner(exponent)?),
+            Term::Chain(first, rest) => {
+                let rest = rest.iter().map(|(operator, operand)| Ok((*operator, self.with_numbers(operand)?)));
+                Term::Chain(inner(first)?, rest.collect::<Result<_, Failure>>()?)
+            }
+            Term::Call(function, arguments) => Term::Call(
+                *function,
+                arguments.iter().map(|argument| self.with_numbers(argument)).collect::<Result<_, _>>()?,
+            ),
+            _ => Term::Constant(self.read(expr)?),
+        };
+        Ok(Expr { term, span: expr.span })
+    }
+
     pub fn stream_result(&self, stream: StreamId, query: StreamQuery, span: Span) -> Result<Reading, Failure> {
         let view = self.work.view(stream).ok_or(None)?;
         let wording = Wording { flowsheet: self.sheet, fluid: view.fluid };
@@ -94,9 +115,22 @@ impl Solver<'_> {
         })
     }
 
-    fn unit_result(&self, unit: UnitId, result: &'static UnitResult, span: Span) -> Result<f64, Failure> {
+    fn unit_result(&self, unit: UnitId, query: UnitQuery, span: Span) -> Result<f64, Failure> {
         let (node, solved) = (&self.sheet.units[unit], self.work.units[unit].as_ref().ok_or(None)?);
-        solved.result(result).ok_or_else(|| {
+        solved.read(query).ok_or_else(|| {
+            let name = match (query, solved.column()) {
+                (UnitQuery::Own(result), _) => result.name,
+                (UnitQuery::Stage(..), None) => "stage",
+                (UnitQuery::Stage(stage, ..), Some(column)) => {
+                    let (message, count) = (format!("`{}` has no stage {}", node.name, stage + 1), column.stages.len());
+                    return Some(Diagnostic::error(
+                        Code::OutOfRange,
+                        message,
+                        span,
+                        format!("they count from 1 at the top to {count}"),
+                    ));
+                }
+            };
             let fluid = self.work.fluid.as_deref()?;
             let mut inlets = node.inlets.iter().filter_map(|port| self.work.streams[port.stream].as_ref()?.state());
             Some(match inlets.find(|state| state.enthalpy().is_none()) {
@@ -107,7 +141,7 @@ impl Solver<'_> {
                 ),
                 None => Diagnostic::error(
                     Code::NoSolution,
-                    format!("`{}` has no `{}` as it is", node.name, result.name),
+                    format!("`{}` has no `{name}` as it is", node.name),
                     span,
                     "so this has no value",
                 ),

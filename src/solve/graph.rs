@@ -51,8 +51,8 @@ impl Tear {
 pub type Graph = DiGraph<Node, Option<Tear>>;
 
 pub fn of(sheet: &Flowsheet) -> Graph {
-    let counts: [(fn(usize) -> Node, usize); 8] = [
-        (Node::Value, sheet.values.len()),
+    let counts = [
+        (Node::Value as fn(usize) -> Node, sheet.values.len()),
         (|_| Node::Fluid, 1),
         (Node::Guess, sheet.guesses.len()),
         (Node::Unit, sheet.units.len()),

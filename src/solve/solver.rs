@@ -166,6 +166,7 @@ impl<'a> Solver<'a> {
             is_starting: self.mode == Mode::Starting,
             shows_bogus_roots: self.options.shows_bogus_roots && self.enclosing_rows == 1,
             flashes: flashes.as_ref(),
+            should_stop: &|| self.monitor.should_stop(),
             unit: node,
             flowsheet: self.sheet,
         };

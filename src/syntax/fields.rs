@@ -47,6 +47,8 @@ impl<'a> Builder<'a, '_> {
             Rule::heat_capacity => self.heat_capacity(pair),
             Rule::list => Value::List(parts(pair).map(|item| self.expression(item)).collect()),
             Rule::words => Value::Words,
+            Rule::component => Value::Components(self.component_runs([pair].into_iter())),
+            Rule::components => Value::Components(self.component_runs(parts(pair))),
             Rule::map => {
                 let (entries, is_broken) = self.items(pair, Rule::lone_entry, |builder, entry| {
                     let parts = &mut parts(entry);

@@ -41,6 +41,7 @@ keywords! {
     Kij "kij" kij_statement "kij CO2, n-butane = 0.13",
     Component "component" component_statement "component n-butane { Tc = 425.1 K }",
     New "new" component_statement "new component cut7 { Tc = 540 K, Pc = 27 bar, omega = 0.35 }",
+    Reaction "reaction" reaction_statement "reaction shift: CO + water -> CO2 + hydrogen",
     Let "let" let_statement "let P_mid = 5 bar",
     Stream "stream" stream_statement "stream feed { T = 300 K, P = 1 bar, flow = 1 kmol/h }",
     Print "print" print_statement "print out.T in degC",

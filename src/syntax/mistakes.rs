@@ -173,7 +173,7 @@ fn phrase(rule: Rule) -> Option<&'static str> {
         number | digits | integer => "a number",
         word | quoted | keyword | field | lone_field | parameter | bounds | axis => "a name",
         model_name => "the name of a model",
-        component | component_list | entry | lone_entry => "a component",
+        component | component_list | reaction_side | participant | species | entry | lone_entry => "a component",
         chemical_formula => "a formula",
         unit => "a unit of measure",
         plus | minus | times | divide | caret => "an operator",

@@ -7,6 +7,7 @@ mod grammar;
 mod keyword;
 mod layout;
 mod mistakes;
+mod reaction;
 mod statement;
 mod studies;
 mod tree;

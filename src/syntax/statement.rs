@@ -13,7 +13,7 @@ impl<'a> Builder<'a, '_> {
         let mut keyword = Keyword::find(first);
         // A user's own kind of unit may be named like a keyword.
         if piece.is_readable
-            && keyword.is_some_and(|keyword| keyword != Keyword::Define)
+            && keyword.is_some_and(|keyword| !matches!(keyword, Keyword::Define | Keyword::Reaction))
             && layout::has_ports(head)
             && self.try_parse(Rule::unit_statement, piece.range.clone()).is_ok()
         {
@@ -72,6 +72,7 @@ impl<'a> Builder<'a, '_> {
                 let name = self.name(next(parts));
                 StatementKind::Component(ComponentData { name, is_new, block: self.block(parts.next()) })
             }
+            Keyword::Reaction => StatementKind::Reaction(self.reaction(parts)),
             Keyword::Let => StatementKind::Let { name: self.name(next(parts)), value: self.expression(next(parts)) },
             Keyword::Stream => StatementKind::Stream { name: self.name(next(parts)), block: self.block(parts.next()) },
             Keyword::Print => StatementKind::Print(parts.map(|shown| self.shown(shown)).collect()),

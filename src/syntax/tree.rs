@@ -33,6 +33,7 @@ pub enum StatementKind {
     NoKij,
     Kij { pair: Vec<ComponentRun>, value: Expr },
     Component(ComponentData),
+    Reaction(Reaction),
     Let { name: Name, value: Expr },
     Stream { name: Name, block: Block },
     Unit(Unit),
@@ -52,7 +53,10 @@ impl StatementKind {
     /// Whether a file that uses this one gets the statement too.
     pub fn is_brought_by_use(&self) -> bool {
         use StatementKind::*;
-        matches!(self, Edition(_) | NoKij | Kij { .. } | Component(_) | Let { .. } | Define(_) | Broken(_))
+        matches!(
+            self,
+            Edition(_) | NoKij | Kij { .. } | Component(_) | Reaction(_) | Let { .. } | Define(_) | Broken(_)
+        )
     }
 }
 
@@ -71,6 +75,22 @@ pub struct ComponentData {
     pub name: Name,
     pub is_new: bool,
     pub block: Block,
+}
+
+#[derive(Debug)]
+pub struct Reaction {
+    pub name: Name,
+    pub reactants: Vec<Participant>,
+    pub arrow: Span,
+    pub products: Vec<Participant>,
+}
+
+#[derive(Debug)]
+pub struct Participant {
+    /// NaN if its mistake has been reported.
+    pub coefficient: f64,
+    pub component: Name,
+    pub span: Span,
 }
 
 #[derive(Debug)]
@@ -209,6 +229,7 @@ pub enum Value {
     /// Two words, as in `metastable vapor`.
     Words,
     Formula(Name),
+    Components(Vec<ComponentRun>),
     /// The product of `scale`, times the sum of `coefficient * T^power`.
     HeatCapacity {
         scale: Vec<Expr>,

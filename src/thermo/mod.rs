@@ -1,6 +1,8 @@
 //! Properties and phase equilibrium of fluids, in SI units and per mole.
 
 mod assumption;
+pub mod cascade;
+pub mod chemical;
 mod component;
 mod curves;
 mod envelope;

@@ -13,6 +13,7 @@ mod new;
 mod picture;
 mod plot_mistakes;
 mod plots;
+mod random_columns;
 mod random_flowsheets;
 mod report;
 mod snapshots;

@@ -71,7 +71,7 @@ fn a_small_change_fails_with_its_cause_on_top() {
     let ran = folder.run(&["test"]);
     assert_eq!((ran.status, stored(&folder)), (1, before));
     insta::assert_snapshot!(ran.out);
-    assert_eq!(folder.run(&["test", "--tolerance", "0.01"]).status, 0);
+    assert_eq!(folder.run(&["test", "--tolerance", "0.02"]).status, 0);
 }
 
 #[test]

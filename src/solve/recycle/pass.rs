@@ -18,7 +18,7 @@ impl Recycle<'_, '_> {
                 (Tear::Results(unit), Torn::Results(values)) => {
                     let results =
                         self.solver.sheet.units[unit].results_read.iter().copied().zip(values.iter().copied());
-                    self.solver.work.units[unit].get_or_insert_default().results = results.collect();
+                    self.solver.work.units[unit].get_or_insert_default().assumed = results.collect();
                 }
                 _ => unreachable!("each tear has a value of its own kind"),
             }
@@ -54,7 +54,7 @@ impl Recycle<'_, '_> {
             Some(largest) => vec![largest.with_flow(share); node.outlets.len()],
             None => vec![self.main_feed().with_flow(0.0); node.outlets.len()],
         };
-        Solved { results: node.results_read.iter().map(|result| (*result, 0.0)).collect(), ..Solved::new(outlets) }
+        Solved { assumed: node.results_read.iter().map(|result| (*result, 0.0)).collect(), ..Solved::new(outlets) }
     }
 
     fn main_feed(&self) -> Stream {
@@ -81,7 +81,7 @@ impl Recycle<'_, '_> {
                     self.solver.sheet.units[unit]
                         .results_read
                         .iter()
-                        .map(|result| solved.result(result).unwrap_or(0.0))
+                        .map(|result| solved.read(*result).unwrap_or(0.0))
                         .collect(),
                 ))
             }

@@ -6,7 +6,8 @@ use std::sync::Arc;
 use nalgebra::DVector;
 
 use super::Pass;
-use crate::flowsheet::Input;
+use crate::equipment::Inside;
+use crate::flowsheet::{Input, Port};
 use crate::numeric::dot;
 use crate::numeric::fixed_point::Iterate;
 use crate::solve::graph::{self, Node, Tear};
@@ -56,9 +57,11 @@ pub struct Unknowns {
     formation_enthalpies: Vec<f64>,
     /// With the position of each entry's tear.
     pub meanings: Vec<(usize, Meaning)>,
-    /// Each component's flow into the loop, and out of it, in the latest pass.
+    /// Each component's flow into the loop, and out of it, in the latest pass. What a reactor makes or uses counts.
     pub inflow: Vec<f64>,
     pub outflow: Vec<f64>,
+    /// A reactor may make traces that are not worth converging.
+    least_throughput: f64,
 }
 
 impl Unknowns {
@@ -97,6 +100,7 @@ impl Unknowns {
             formation_enthalpies,
             inflow: vec![0.0; count],
             outflow: vec![0.0; count],
+            least_throughput: 0.0,
             fluid,
         })
     }
@@ -111,11 +115,27 @@ impl Unknowns {
                     .sum();
             }
         }
+        let units = plan.nodes.iter().filter_map(|node| node.unit()).map(|unit| &solver.sheet.units[unit]);
+        for reactor in units.filter(|unit| unit.kind.inside == Inside::Reactions) {
+            self.least_throughput = 1e-9 * self.inflow.iter().sum::<f64>();
+            for component in 0..self.inflow.len() {
+                let flow = |ports: &[Port]| -> f64 {
+                    ports
+                        .iter()
+                        .filter_map(|port| solver.work.streams[port.stream].as_ref())
+                        .map(|stream| stream.component_flow(component))
+                        .sum()
+                };
+                let made = flow(&reactor.outlets) - flow(&reactor.inlets);
+                self.inflow[component] += made.max(0.0);
+                self.outflow[component] += (-made).max(0.0);
+            }
+        }
     }
 
     /// The flow of a component through the loop, which its build-up is measured against.
     pub fn throughput(&self, component: usize) -> f64 {
-        self.inflow[component]
+        self.inflow[component].max(self.least_throughput)
     }
 
     /// Where a component has no cp, R T stands in for the enthalpy.

@@ -55,6 +55,15 @@ impl IdealGas {
         sum
     }
 
+    /// One component; all zero if it has no heat capacity.
+    pub fn of(&self, component: usize, t: f64) -> Caloric {
+        self.0[component].as_ref().map_or_else(Caloric::default, |gas| {
+            let mut own = gas.heat_capacity.integrals(t, t.ln());
+            own.add_scaled(1.0, gas.offset);
+            own
+        })
+    }
+
     /// Temperatures between which every component's cp is positive. This is cheap.
     pub fn common_range(&self, z: &[f64]) -> (f64, f64) {
         self.present(z).fold(TEMPERATURES, |range, (gas, _)| {

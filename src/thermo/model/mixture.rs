@@ -54,6 +54,11 @@ impl<'a> Mixture<'a> {
         Self::with(fluid, z, Cow::Borrowed(&fluid.parameters))
     }
 
+    /// The same species in other amounts.
+    pub fn for_composition<'b>(&'b self, z: &'b [f64]) -> Mixture<'b> {
+        Mixture::with(self.fluid, z, Cow::Borrowed(&self.parameters))
+    }
+
     fn with(fluid: &'a Fluid, overall: &'a [f64], parameters: Cow<'a, Parameters>) -> Self {
         let size = parameters.species.len();
         let mut z: Vector = parameters.species.iter().map(|s| overall[s.index]).collect();

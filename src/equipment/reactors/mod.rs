@@ -1,0 +1,126 @@
+//! Reactors, and the steps that they share.
+
+pub mod conversion;
+pub mod cstr;
+pub mod equilibrium;
+mod kinetics;
+pub mod pfr;
+
+use super::common::*;
+use super::{Choice, Job, Ports, Solved};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::flowsheet::Reaction;
+use crate::quantity::Measure;
+use crate::stream::Stream;
+use crate::thermo::{Assumption, Component, FlashError, Fluid, RootKind, Spec, State};
+
+const INLETS: Ports = Ports::at_least(&["inlet"]);
+const OUTLETS: Ports = Ports::exactly(&["outlet"]);
+const ONE_THERMAL_SPEC: Choice =
+    Choice { among: &[&TEMPERATURE, &DUTY], least: 0, most: 1, rule: "give `T` or `duty` (default 0), not both" };
+
+/// What enters a reactor, and the pressure at which it leaves.
+struct Charge {
+    feed: Feed,
+    pressure: f64,
+    /// The root to keep to, where the file asks for a metastable one.
+    root: Option<RootKind>,
+}
+
+/// Solves a reactor, for which `react` is called if anything flows.
+fn run(
+    job: &mut Job<'_>,
+    react: fn(&mut Job<'_>, &Charge) -> Result<Solved, Diagnostic>,
+) -> Result<Solved, Diagnostic> {
+    let feed = Feed::of(job);
+    let pressure = job.outlet_pressure(feed.lowest)?;
+    if feed.flow == 0.0 {
+        job.warn_if_duty_is_lost();
+        return Ok(Solved::new(vec![job.empty_outlet(feed.lowest, pressure)]).with(&DUTY_RESULT, 0.0));
+    }
+    job.warn_if_pressure_rises(feed.lowest, pressure);
+    let root = job.arguments.word(&PHASE).and_then(|word| word.strip_prefix("metastable "));
+    let root = root.map(|word| if word == "vapor" { RootKind::Vapor } else { RootKind::Liquid });
+    react(job, &Charge { feed, pressure, root })
+}
+
+impl Charge {
+    fn flash(&self, fluid: &Fluid, spec: Spec, z: &[f64], near: Option<&State>) -> Result<State, FlashError> {
+        match (self.root, near) {
+            (Some(root), _) => fluid.assume(spec, z, root).map(|assumption| match assumption {
+                Assumption::Holds(state)
+                | Assumption::NoSuchRoot { stable: state }
+                | Assumption::Bogus { assumed: state, .. } => state,
+            }),
+            (None, Some(near)) => fluid.flash_near(spec, z, near),
+            (None, None) => fluid.flash(spec, z),
+        }
+    }
+
+    /// The enthalpy that leaves with each mole of feed, where no `T` is given.
+    fn enthalpy(&self, job: &Job<'_>) -> Result<f64, Diagnostic> {
+        self.feed.enthalpy_with(job.number(&DUTY).unwrap_or(0.0), job)
+    }
+
+    /// The outlet that holds these `amounts` for each mole of feed. With no heats of formation there is no duty.
+    fn outlet(&self, job: &mut Job<'_>, amounts: &[f64]) -> Result<Solved, Diagnostic> {
+        let total: f64 = amounts.iter().sum();
+        let z: Vec<f64> = amounts.iter().map(|amount| amount / total).collect();
+        let changed = (0..z.len()).filter(|&component| amounts[component] != self.feed.composition[component]);
+        let has_heats = require(job, changed, &[FORMATION_ENTHALPY]);
+        let spec = match job.number(&TEMPERATURE) {
+            Some(t) => Spec::TP { t, p: self.pressure },
+            None => has_heats.clone().and(self.enthalpy(job)).map(|h| Spec::PH { p: self.pressure, h: h / total })?,
+        };
+        let outlets = vec![Stream::new(total * self.feed.flow, job.settle(spec, &z)?)];
+        if job.is_read(&DUTY_RESULT) {
+            has_heats.clone()?;
+            job.needs_cp(outlets[0].enthalpy_flow(), &z)?;
+        }
+        let duty = match spec {
+            Spec::TP { .. } => self.feed.energy_to_make(&outlets).filter(|_| has_heats.is_ok()),
+            _ => job.number(&DUTY).or(Some(0.0)),
+        };
+        Ok(Solved::new(outlets).with(&DUTY_RESULT, duty))
+    }
+}
+
+/// The name of a constant, and whether a component has it.
+type Needed = (&'static str, fn(&Component) -> bool);
+const FORMATION_ENTHALPY: Needed = ("Hf", |component| component.formation_enthalpy.is_some());
+const FORMATION_GIBBS_ENERGY: Needed = ("Gf", |component| component.formation_gibbs_energy.is_some());
+const HEAT_CAPACITY: Needed = ("cp", |component| component.heat_capacity.is_some());
+
+fn require(job: &Job<'_>, mut components: impl Iterator<Item = usize>, constants: &[Needed]) -> Result<(), Diagnostic> {
+    components.try_for_each(|component| {
+        match constants.iter().find(|(_, has)| !has(&job.fluid.components()[component])) {
+            Some((name, _)) => Err(job.wording().missing_constant(component, name, job.unit.span)),
+            None => Ok(()),
+        }
+    })
+}
+
+/// A reaction of the flowsheet. If a formula is missing, its atoms could not be counted, so its masses are.
+fn reaction<'a>(job: &Job<'a>, position: usize) -> Result<&'a Reaction, Diagnostic> {
+    let reaction = &job.flowsheet.reactions[position];
+    let has_formula = |component: usize| job.plan().components[component].formula.is_some();
+    let mass = |sign: f64| -> Option<f64> {
+        let of = |component: usize| {
+            Some((sign * reaction.coefficients[component]).max(0.0) * job.fluid.components()[component].molar_mass?)
+        };
+        reaction.participants().map(of).sum()
+    };
+    match mass(-1.0).zip(mass(1.0)).filter(|_| !reaction.participants().all(has_formula)) {
+        Some((used, made)) if (made / used - 1.0).abs() > 0.005 => {
+            let (used, made) = job.display().show_apart(used, made, Measure::MOLAR_MASS);
+            let message = format!("reaction `{}` does not conserve mass", reaction.name);
+            Err(Diagnostic::error(
+                Code::UnbalancedReaction,
+                message,
+                reaction.span,
+                format!("it turns {used} into {made}"),
+            ))
+        }
+        _ => Ok(reaction),
+    }
+}

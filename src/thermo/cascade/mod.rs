@@ -1,0 +1,118 @@
+//! A column of equilibrium stages, with its material and energy balances.
+//!
+//! The unknowns are each stage's T and each component's stripping factor, v / l. The component balances are solved
+//! exactly for those, so no flow is ever negative and a trace keeps its digits. Newton's method then meets the
+//! equilibria, the energy balances and the specs all at once.
+
+mod equations;
+mod estimate;
+mod newton;
+mod products;
+mod split;
+mod strategy;
+mod target;
+mod underwood;
+
+pub use products::{Column, Stage};
+pub use strategy::{Edge, Shortfall};
+pub use target::{End, Goal, Target};
+pub use underwood::{underwood_roots, underwood_sum};
+
+use super::Fluid;
+use super::model::Mixture;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Condenser {
+    Total,
+    Partial,
+    None,
+}
+
+#[derive(Clone, Debug)]
+pub struct StageFeed {
+    /// From 0 at the top.
+    pub stage: usize,
+    /// In mol/s.
+    pub flows: Vec<f64>,
+    /// In W.
+    pub enthalpy: f64,
+    /// Once it is let down to the column's pressure.
+    pub vapor_fraction: f64,
+}
+
+/// Every component that flows must have a heat capacity.
+#[derive(Clone)]
+pub struct Cascade<'a> {
+    pub fluid: &'a Fluid,
+    /// One for each stage.
+    pub pressures: Vec<f64>,
+    pub feeds: Vec<StageFeed>,
+    pub condenser: Condenser,
+    pub has_reboiler: bool,
+    /// One for the condenser and one for the reboiler, of those that there are.
+    pub targets: Vec<Target>,
+    pub should_stop: &'a dyn Fn() -> bool,
+}
+
+impl Cascade<'_> {
+    /// The column that meets the targets. It starts from `near` if that helps, and needs no start.
+    pub fn solve(&self, near: Option<&Column>) -> Result<Column, Shortfall> {
+        let mut z = vec![0.0; self.fluid.components().len()];
+        for feed in &self.feeds {
+            z.iter_mut().zip(&feed.flows).for_each(|(total, flow)| *total += flow);
+        }
+        let flow: f64 = z.iter().sum();
+        z.iter_mut().for_each(|z| *z /= flow);
+        let model = Model::new(self, Mixture::new(self.fluid, &z), flow);
+        let point = model.find(near)?;
+        model.column(&point).ok_or(Shortfall::Unsolved { residual: point.miss })
+    }
+}
+
+/// A cascade over the species that flow, for one mole of feed.
+#[derive(Clone)]
+struct Model<'a> {
+    cascade: &'a Cascade<'a>,
+    mixture: Mixture<'a>,
+    /// Of all the feeds, in mol/s.
+    flow: f64,
+    pressures: Vec<f64>,
+    /// For each stage.
+    feeds: Vec<Vec<f64>>,
+    /// Enthalpies over R.
+    feed_heats: Vec<f64>,
+    feed_vapors: Vec<f64>,
+}
+
+impl<'a> Model<'a> {
+    fn new(cascade: &'a Cascade<'a>, mixture: Mixture<'a>, flow: f64) -> Self {
+        let count = cascade.pressures.len();
+        let mut feeds = vec![vec![0.0; mixture.size()]; count];
+        let (mut feed_heats, mut feed_vapors) = (vec![0.0; count], vec![0.0; count]);
+        for feed in &cascade.feeds {
+            let own = feeds[feed.stage].iter_mut().zip(mixture.species());
+            own.for_each(|(total, species)| *total += feed.flows[species.index] / flow);
+            feed_heats[feed.stage] += feed.enthalpy / (super::R * flow);
+            feed_vapors[feed.stage] += feed.vapor_fraction * feed.flows.iter().sum::<f64>() / flow;
+        }
+        Self { cascade, mixture, flow, pressures: cascade.pressures.clone(), feeds, feed_heats, feed_vapors }
+    }
+
+    fn size(&self) -> usize {
+        self.mixture.size()
+    }
+
+    fn last(&self) -> usize {
+        self.pressures.len() - 1
+    }
+
+    fn is_total_condenser(&self, stage: usize) -> bool {
+        stage == 0 && self.cascade.condenser == Condenser::Total
+    }
+
+    /// The condenser and the reboiler, whose duties take the place of their energy balances.
+    fn ends(&self) -> Vec<(End, usize)> {
+        let top = (self.cascade.condenser != Condenser::None).then_some((End::Top, 0));
+        top.into_iter().chain(self.cascade.has_reboiler.then_some((End::Bottom, self.last()))).collect()
+    }
+}

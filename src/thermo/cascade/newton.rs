@@ -1,0 +1,253 @@
+//! Newton's method on all the stages at once, with the Jacobian of Naphtali and Sandholm (1971).
+//!
+//! Each stage's block is in the relative changes of its liquid flows, its vapor flows and its T. Specs may tie the two
+//! ends together, so the blocks are solved for a change of the reflux ratio and of the boilup ratio too, and the specs
+//! then say how much of each to take.
+
+use nalgebra::{DMatrix, DVector};
+
+use super::equations::{Leaving, Point, Tray, Unknowns};
+use super::target::Ratio;
+use super::{End, Model};
+use crate::numeric::block_tridiagonal::{self, BlockRow};
+use crate::numeric::{Matrix, dot, largest_magnitude};
+
+pub const TOLERANCE: f64 = 1e-11;
+/// Phases that are more alike than this are the trivial solution, or too near a critical point to tell from it.
+pub const LEAST_SEPARATION: f64 = 0.01;
+/// The most that one step changes any ln T, and any ln(v / l).
+const LONGEST_STEP: (f64, f64) = (0.1, 2.0);
+
+/// How the enthalpy flow and the fugacities of a leaving phase change.
+struct Sensitivity {
+    /// By each ln flow, and then by ln T.
+    heat: Vec<f64>,
+    by_temperature: Vec<f64>,
+    by_composition: Matrix,
+}
+
+impl Model<'_> {
+    /// Newton's method with a line search, until each residual is within `tolerance` of its `offset`. It gives up after
+    /// `steps`, or when a step must be halved more than `cuts` times.
+    pub(super) fn converge(
+        &self,
+        mut point: Point,
+        (ratios, offsets): (&[Ratio], &[f64]),
+        (steps, cuts): (usize, i32),
+        tolerance: f64,
+    ) -> Option<Point> {
+        let misses = |point: &Point| -> Vec<f64> {
+            point
+                .residuals
+                .iter()
+                .zip(offsets.iter().chain(std::iter::repeat(&0.0)))
+                .map(|(own, offset)| own - offset)
+                .collect()
+        };
+        self.measure(&mut point, ratios);
+        for step in 0..=steps {
+            let before = misses(&point);
+            let largest = largest_magnitude(before.iter().copied());
+            if largest < tolerance {
+                break;
+            }
+            let (direction, longest) =
+                self.direction(&point, ratios, &before).filter(|_| !(self.cascade.should_stop)())?;
+            let trials = (0..=cuts).map(|cut| advanced(&point.unknowns, &direction, longest * 0.5_f64.powi(cut)));
+            let is_better = |next: &Point| dot(&misses(next), &misses(next)) < dot(&before, &before);
+            match trials.filter_map(|unknowns| self.evaluate(unknowns, ratios)).find(is_better) {
+                Some(next) if step < steps => point = next,
+                // Rounding may keep a very sharp column from its last digits.
+                _ if largest < 100.0 * TOLERANCE => break,
+                _ => return None,
+            }
+        }
+        (point.least_separation().0 > LEAST_SEPARATION).then_some(point)
+    }
+
+    /// Follows the solutions from `point`, as what it misses by is taken away bit by bit. If that path ends, the last
+    /// point on it is the error. From a solved column with other specs, this moves the specs.
+    pub(super) fn follow(&self, mut point: Point, ratios: &[Ratio]) -> Result<Point, Box<Point>> {
+        self.measure(&mut point, ratios);
+        let (whole, mut left, mut stride) = (point.residuals.clone(), 1.0_f64, 0.25_f64);
+        for _ in 0..150 {
+            let next = (left - stride).max(0.0);
+            let offsets: Vec<f64> = whole.iter().map(|miss| next * miss).collect();
+            let (steps, tolerance) = if next == 0.0 { (12, TOLERANCE) } else { (6, 1e-6) };
+            match self.converge(point.clone(), (ratios, &offsets), (steps, 1), tolerance) {
+                Some(solved) if next == 0.0 => return Ok(solved),
+                Some(solved) => (point, left, stride) = (solved, next, 1.6 * stride),
+                None if stride < 1e-5 => break,
+                None => stride = 0.3 * stride.min(left),
+            }
+        }
+        Err(Box::new(point))
+    }
+
+    /// The change of the unknowns that would take away `misses`, and the share of it that is safe to try.
+    fn direction(&self, point: &Point, ratios: &[Ratio], misses: &[f64]) -> Option<(Unknowns, f64)> {
+        let (size, ends) = (self.size(), self.ends());
+        let sensitivities = self.sensitivities(point);
+        let blocks = (0..=self.last()).map(|stage| {
+            let mut block = BlockRow::zeros(2 * size + 1, 1 + ends.len());
+            (0..=size).for_each(|row| block.right[(size + row, 0)] = -misses[stage * (size + 1) + row]);
+            self.add_component_balances(&mut block, point, stage);
+            add_equilibria(&mut block, &point.trays[stage], &sensitivities[stage]);
+            match ends.iter().position(|end| end.1 == stage) {
+                Some(end) => add_return_ratio(&mut block, &point.trays[stage], 1 + end),
+                None => self.add_energy_balance(&mut block, point, stage, &sensitivities),
+            }
+            block
+        });
+        let solved = block_tridiagonal::solve(blocks)?;
+        let changes: Vec<Vec<f64>> = (0..=ends.len()).map(|side| self.end_changes(point, &solved, side)).collect();
+        let change = |spec: usize, side: usize| ratios[spec].change(&point.end_flows, &changes[side]);
+        let mut shares =
+            DVector::from_fn(ends.len(), |spec, _| -misses[(ends[spec].1 + 1) * (size + 1) - 1] - change(spec, 0));
+        if !ends.is_empty() {
+            shares = DMatrix::from_fn(ends.len(), ends.len(), |spec, end| change(spec, 1 + end)).lu().solve(&shares)?;
+        }
+        let shares = shares.insert_row(0, 1.0);
+        let steps: Vec<DVector<f64>> = solved.iter().map(|block| block * &shares).collect();
+        let direction = Unknowns {
+            temperatures: steps.iter().map(|step| step[2 * size]).collect(),
+            ln_stripping: steps.iter().map(|step| (0..size).map(|i| step[size + i] - step[i]).collect()).collect(),
+            ln_draw: change_of_ratio(&point.trays[0], steps[0].as_slice()),
+        };
+        let reach = (largest_magnitude(direction.temperatures.iter().copied()) / LONGEST_STEP.0)
+            .max(largest_magnitude(direction.ln_stripping.iter().flatten().copied()) / LONGEST_STEP.1);
+        reach.is_finite().then_some((direction, 1.0 / reach.max(1.0)))
+    }
+
+    fn sensitivities(&self, point: &Point) -> Vec<[Sensitivity; 2]> {
+        let mut mixture = self.mixture.clone();
+        let of_tray = |(stage, tray): (usize, &Tray)| {
+            let t = point.unknowns.temperatures[stage];
+            mixture.move_to(t, self.pressures[stage]);
+            let (heats, capacities): (Vec<f64>, Vec<f64>) = self.gas_properties(&mixture).unzip();
+            [&tray.liquid, &tray.vapor].map(|leaving: &Leaving| {
+                let (slopes, mut by_composition) = (mixture.slopes(&leaving.phase), Matrix::default());
+                mixture.composition_slopes(&leaving.phase, &mut by_composition);
+                let by_flows = (0..self.size()).map(|i| leaving.flow_of(i) * (heats[i] - t * slopes.by_temperature[i]));
+                let warming = leaving.flow * t * (dot(&leaving.phase.x, &capacities) + slopes.heat_capacity);
+                Sensitivity {
+                    heat: by_flows.chain([warming]).collect(),
+                    by_temperature: slopes.by_temperature.to_vec(),
+                    by_composition,
+                }
+            })
+        };
+        point.trays.iter().enumerate().map(of_tray).collect()
+    }
+
+    /// Each row is divided by the component's outflow.
+    fn add_component_balances(&self, block: &mut BlockRow, point: &Point, stage: usize) {
+        let (size, Tray { liquid, vapor }) = (self.size(), &point.trays[stage]);
+        for i in 0..size {
+            let outflow = if self.is_total_condenser(stage) {
+                let drawn = vapor.flow / (liquid.flow + vapor.flow);
+                for k in 0..size {
+                    block.own[(i, k)] = f64::from(i == k) - drawn * liquid.phase.x[k];
+                    block.own[(i, size + k)] = drawn * vapor.phase.x[k];
+                }
+                (liquid.flow + vapor.flow) * liquid.phase.x[i]
+            } else {
+                let outflow = liquid.flow_of(i) + vapor.flow_of(i);
+                (block.own[(i, i)], block.own[(i, size + i)]) =
+                    (liquid.flow_of(i) / outflow, vapor.flow_of(i) / outflow);
+                outflow
+            };
+            // The shares add up to 1 at most, except where a flow is held at its least.
+            let share = |flow: f64| -(flow / outflow).min(1.0);
+            block.before[(i, i)] =
+                stage.checked_sub(1).map_or(0.0, |above| share(point.trays[above].liquid.flow_of(i)));
+            block.after[(i, size + i)] = point.trays.get(stage + 1).map_or(0.0, |below| share(below.vapor.flow_of(i)));
+        }
+    }
+
+    fn add_energy_balance(
+        &self,
+        block: &mut BlockRow,
+        point: &Point,
+        stage: usize,
+        sensitivities: &[[Sensitivity; 2]],
+    ) {
+        let (size, scale) = (self.size(), self.heat_scale(point, stage));
+        let add = |matrix: &mut DMatrix<f64>, stage: usize, phase: usize, sign: f64| {
+            for (i, slope) in sensitivities[stage][phase].heat.iter().enumerate() {
+                matrix[(2 * size, if i == size { 2 * size } else { phase * size + i })] += sign * slope / scale;
+            }
+        };
+        (0..2).for_each(|phase| add(&mut block.own, stage, phase, 1.0));
+        if stage > 0 {
+            add(&mut block.before, stage - 1, 0, -1.0);
+        }
+        if stage < self.last() {
+            add(&mut block.after, stage + 1, 1, -1.0);
+        }
+        // The scale moves too.
+        let (residual, Tray { liquid, vapor }) = (self.duty(point, stage) / scale, &point.trays[stage]);
+        let shares = [liquid, vapor]
+            .into_iter()
+            .flat_map(|leaving| (0..size).map(|i| leaving.flow_of(i) / (liquid.flow + vapor.flow)));
+        shares.chain([1.0]).enumerate().for_each(|(column, share)| block.own[(2 * size, column)] -= residual * share);
+    }
+
+    /// The changes of `Point::end_flows` in the solution for one right-hand side.
+    fn end_changes(&self, point: &Point, solved: &[DMatrix<f64>], side: usize) -> Vec<f64> {
+        let size = self.size();
+        let [top, bottom] =
+            [0, self.last()].map(|stage| solved[stage].column(side).iter().copied().collect::<Vec<f64>>());
+        let draw = change_of_ratio(&point.trays[0], &top);
+        let of_top = (0..size).map(|i| if self.is_total_condenser(0) { top[i] + draw } else { top[size + i] });
+        let of_return = |end: End| match end {
+            End::Top => dot(&point.trays[0].liquid.phase.x, &top),
+            End::Bottom => dot(&point.trays[self.last()].vapor.phase.x, &bottom[size..]),
+        };
+        let relative = of_top.chain(bottom[..size].iter().copied()).chain([End::Top, End::Bottom].map(of_return));
+        relative.zip(&point.end_flows).map(|(relative, flow)| relative * flow).collect()
+    }
+}
+
+fn add_equilibria(block: &mut BlockRow, tray: &Tray, sensitivities: &[Sensitivity; 2]) {
+    let size = tray.liquid.phase.x.len();
+    for (phase, (leaving, sign)) in [(&tray.liquid, -1.0), (&tray.vapor, 1.0)].into_iter().enumerate() {
+        for i in 0..size {
+            for (k, (slope, x)) in sensitivities[phase].by_composition[i].iter().zip(&leaving.phase.x).enumerate() {
+                block.own[(size + i, phase * size + k)] = sign * (f64::from(i == k) + (slope - 1.0) * x);
+            }
+            block.own[(size + i, 2 * size)] += sign * sensitivities[phase].by_temperature[i];
+        }
+    }
+}
+
+/// Holds an end stage's ln(V / L), and raises it by 1 in the right-hand side `side`.
+fn add_return_ratio(block: &mut BlockRow, tray: &Tray, side: usize) {
+    let size = tray.liquid.phase.x.len();
+    for i in 0..size {
+        (block.own[(2 * size, i)], block.own[(2 * size, size + i)]) = (-tray.liquid.phase.x[i], tray.vapor.phase.x[i]);
+    }
+    (block.right[(2 * size, 0)], block.right[(2 * size, side)]) = (0.0, 1.0);
+}
+
+/// The change of a stage's ln(V / L) in a step.
+fn change_of_ratio(tray: &Tray, step: &[f64]) -> f64 {
+    dot(&tray.vapor.phase.x, &step[tray.liquid.phase.x.len()..]) - dot(&tray.liquid.phase.x, step)
+}
+
+/// `direction` holds changes of logarithms, also for the temperatures.
+fn advanced(unknowns: &Unknowns, direction: &Unknowns, share: f64) -> Unknowns {
+    let moved = |(own, change): (&Vec<f64>, &Vec<f64>)| {
+        own.iter().zip(change).map(|(own, change)| own + share * change).collect()
+    };
+    Unknowns {
+        temperatures: unknowns
+            .temperatures
+            .iter()
+            .zip(&direction.temperatures)
+            .map(|(t, change)| t * (share * change).exp())
+            .collect(),
+        ln_stripping: unknowns.ln_stripping.iter().zip(&direction.ln_stripping).map(moved).collect(),
+        ln_draw: unknowns.ln_draw + share * direction.ln_draw,
+    }
+}
