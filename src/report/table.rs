@@ -65,6 +65,8 @@ pub struct Table {
     pub key_columns: usize,
     /// The other columns are aligned left too.
     pub is_prose: bool,
+    /// The last column is aligned left too.
+    pub ends_in_words: bool,
     /// Its headings alone do not say what it is.
     pub shows_title: bool,
 }
@@ -85,6 +87,7 @@ impl Table {
 
     pub fn is_left_aligned(&self, column: usize) -> bool {
         self.is_prose
+            || (self.ends_in_words && column + 1 == self.header.len())
             || (column < self.key_columns
                 && !self.rows.iter().any(|row| matches!(Self::cell(row, column), Cell::Number(..))))
     }

@@ -4,6 +4,7 @@ mod cases;
 mod command;
 mod definitions;
 mod docs;
+mod explain;
 mod format;
 mod language;
 mod limits;

@@ -36,17 +36,20 @@ impl Explainer<'_> {
         let tears = listed(recycle.tears.iter().map(|tear| tear.name(self.sheet)), "and");
         page.step(format!("The loop torn at {tears}"));
         let names = |streams: &[StreamId]| match streams {
-            [] => "nothing".to_string(),
+            [] => "none".to_string(),
             _ => listed(streams.iter().map(|&stream| self.stream_name(stream)), "and"),
         };
         page.say(format!(
-            "It is fed by {}, and {} leave{} it. Each of its units needs a result of another, so none can go first. A \
-             tear is a guess that opens the circle:",
+            "Its feeds: {}. Its products: {}. Each of its units needs a result of another, so none can go first. A \
+             tear opens the circle: its component flows and its enthalpy are guessed, and each pass through the units \
+             gives them back a little better.",
             names(&recycle.feeds),
             names(&recycle.products),
-            if recycle.products.len() > 1 { "" } else { "s" }
         ));
-        page.list(recycle.tears.iter().map(|&tear| self.tear_line(tear)));
+        let reasons: Vec<(&str, &str)> =
+            recycle.tears.iter().map(|&tear| (self.why_torn(tear), tear.name(self.sheet))).collect();
+        let alike = reasons.chunk_by(|a, b| a.0 == b.0);
+        page.list(alike.map(|group| format!("{}: {}", listed(group.iter().map(|(_, name)| name), "and"), group[0].0)));
         let Some(record) = self.work.loops.get(&recycle.tears[0]).filter(|record| !record.residuals.is_empty()) else {
             return page.say("The loop could not start; the diagnostics say why.");
         };
@@ -77,19 +80,17 @@ impl Explainer<'_> {
         });
     }
 
-    fn tear_line(&self, tear: Tear) -> String {
-        let name = tear.name(self.sheet);
-        let Tear::Stream(stream) = tear else {
-            return format!("the results of `{name}`, since no stream closes this circle; they start from 0");
-        };
-        let reason = match self.sheet.guesses.iter().any(|guess| guess.outlets[0].stream == stream) {
-            true => "the file has a `guess` for it",
-            false if self.sheet.loops.tears.iter().any(|(named, _)| *named == stream) => {
-                "the file names it; it starts empty"
+    fn why_torn(&self, tear: Tear) -> &'static str {
+        match tear {
+            Tear::Results(_) => "no stream closes this circle, so the unit's results are guessed instead, from 0",
+            Tear::Stream(stream) if self.sheet.guesses.iter().any(|guess| guess.outlets[0].stream == stream) => {
+                "torn because the file has a `guess` to start from"
             }
-            false => "it was picked to open the loop with few tears; it starts empty",
-        };
-        format!("the component flows and the enthalpy of `{name}`: {reason}")
+            Tear::Stream(stream) if self.sheet.loops.tears.iter().any(|(named, _)| *named == stream) => {
+                "torn because the file says so; the first guess is no flow"
+            }
+            Tear::Stream(_) => "picked to open the loop with few tears; the first guess is no flow",
+        }
     }
 }
 

@@ -25,9 +25,10 @@ enum Binding {
 }
 
 #[rustfmt::skip]
-const TEX_LETTERS: [(char, &str); 14] = [
+const TEX_LETTERS: [(char, &str); 15] = [
     ('α', r"\alpha"), ('β', r"\beta"), ('η', r"\eta"), ('θ', r"\theta"), ('τ', r"\tau"), ('φ', r"\varphi"),
     ('ω', r"\omega"), ('Ω', r"\Omega"), ('ξ', r"\xi"), ('ν', r"\nu"), ('₀', "0"), ('₁', "1"), ('₂', "2"), ('₃', "3"),
+    ('π', r"\pi"),
 ];
 
 impl Notation {
@@ -41,21 +42,34 @@ impl Notation {
             Term::Number(number) => self.number(*number),
             Term::Negative(term) => format!("-{}", self.following(term, Binding::Sigma)),
             Term::Binary(operator, left, right) => self.binary(*operator, left, right),
-            Term::Call(Function::Sqrt, term) if self == Notation::Tex => format!(r"\sqrt{{{}}}", self.term(term)),
-            Term::Call(Function::Sqrt, term) => format!("√{}", self.following(term, Binding::Atom)),
-            Term::Call(function, term) => {
-                let name = if *function == Function::Ln { "ln" } else { "exp" };
-                let argument = match **term {
-                    Term::Symbol(symbol) => format!(" {}", self.symbol(symbol.name)),
-                    _ => self.bracketed(&self.term(term)),
-                };
-                format!("{}{name}{argument}", self.pick("", "\\"))
-            }
+            Term::Call(function, term) => self.call(*function, term),
             Term::Sum(index, terms) => {
                 let sigma = self.pick(format!("Σ_{index}"), format!(r"\sum_{{{}}}", subscript(index)));
                 format!("{sigma} {}", self.following(&terms[0], Binding::Sigma))
             }
         }
+    }
+
+    fn call(self, function: Function, argument: &Term) -> String {
+        let radical = |plain: &str, tex: &str| {
+            self.pick(
+                format!("{plain}{}", self.following(argument, Binding::Atom)),
+                format!("{tex}{{{}}}", self.term(argument)),
+            )
+        };
+        let name = match function {
+            Function::Sqrt => return radical("√", r"\sqrt"),
+            Function::Cbrt => return radical("∛", r"\sqrt[3]"),
+            Function::Ln => "ln",
+            Function::Exp => "exp",
+            Function::Cos => "cos",
+            Function::Arccos => "arccos",
+        };
+        let argument = match argument {
+            Term::Symbol(symbol) if function == Function::Ln => format!(" {}", self.symbol(symbol.name)),
+            _ => self.bracketed(&self.term(argument)),
+        };
+        format!("{}{name}{argument}", self.pick("", "\\"))
     }
 
     fn binary(self, operator: Operator, left: &Term, right: &Term) -> String {

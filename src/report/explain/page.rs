@@ -105,9 +105,13 @@ impl Page {
         let columns: Vec<Column> = columns.into_iter().filter(has_content).collect();
         let Some(height) = columns.first().map(|first| first.cells.len()) else { return };
         let mut table = Table::new("", columns.iter().map(|column| &column.heading), key_columns.min(columns.len()));
-        table.is_prose = columns.iter().flat_map(|column| &column.cells).all(|cell| !matches!(cell, Cell::Number(..)));
+        let is_words = |column: &Column| !column.cells.iter().any(|cell| matches!(cell, Cell::Number(..)));
+        (table.is_prose, table.ends_in_words) = (columns.iter().all(is_words), columns.last().is_some_and(is_words));
         let cell = |column: &Column, row: usize| column.cells.get(row).cloned().unwrap_or(Cell::Empty);
         table.rows = (0..height).map(|row| columns.iter().map(|column| cell(column, row)).collect()).collect();
+        if let Some(gap) = columns[0].gap {
+            table.rows.insert(gap, vec![Cell::text("⋮"); columns.len()]);
+        }
         self.blocks.push(Block::Table(table));
     }
 
@@ -120,8 +124,7 @@ impl Page {
     pub fn show(&mut self, left: Symbol, right: impl Into<Term>, unit: impl Into<AnswerUnit>) {
         let right = right.into();
         let answers = self.answers(left.value, unit.into());
-        let numbers = right.with_numbers();
-        self.formula(Formula { terms: vec![left.into(), right, numbers], answers });
+        self.formula(Formula { terms: [left.into()].into_iter().chain(put_in(right)).collect(), answers });
     }
 
     /// Like `show`, for a step that the solver has no need of.
@@ -133,8 +136,7 @@ impl Page {
 
     /// Puts the numbers into one side of an equation whose other side should be `answer`.
     pub fn check(&mut self, side: Term, answer: f64, unit: impl Into<AnswerUnit>) {
-        let (numbers, answers) = (side.with_numbers(), self.answers(answer, unit.into()));
-        self.formula(Formula { terms: vec![side, numbers], answers });
+        self.formula(Formula { terms: put_in(side), answers: self.answers(answer, unit.into()) });
     }
 
     /// A value that is put into later formulas.
@@ -155,7 +157,8 @@ impl Page {
 
     fn formula(&mut self, formula: Formula) {
         // Far outside a model's range a step may overflow, though the solver's own way round it does not.
-        if formula.answers.iter().any(|(number, _)| !number.is_finite()) {
+        let is_finite = |link: &String| !link.contains("NaN") && !link.contains("inf");
+        if !formula.links(Notation::Plain).iter().all(is_finite) {
             return;
         }
         match self.blocks.last_mut() {
@@ -194,14 +197,24 @@ impl Page {
     }
 }
 
+/// A term in letters, then in numbers unless that is no more than its answer.
+fn put_in(term: Term) -> Vec<Term> {
+    match term.with_numbers() {
+        Term::Number(_) => vec![term],
+        numbers => vec![term, numbers],
+    }
+}
+
 pub struct Column {
-    pub heading: String,
-    pub cells: Vec<Cell>,
+    heading: String,
+    cells: Vec<Cell>,
+    /// The row before which some of a long run are left out.
+    gap: Option<usize>,
 }
 
 impl Column {
     pub fn words(heading: impl Into<String>, words: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { heading: heading.into(), cells: words.into_iter().map(Cell::text).collect() }
+        Self { heading: heading.into(), cells: words.into_iter().map(Cell::text).collect(), gap: None }
     }
 
     pub fn numbers(heading: impl Into<String>, values: impl IntoIterator<Item = impl Into<Option<f64>>>) -> Self {
@@ -210,7 +223,8 @@ impl Column {
 
     /// The numbers, from 1, of these rows of a run.
     pub fn counted(heading: &str, rows: &[usize]) -> Self {
-        Self::numbers(heading, rows.iter().map(|&row| (row + 1) as f64))
+        let gap = rows.iter().enumerate().position(|(place, &row)| row != place);
+        Self { gap, ..Self::numbers(heading, rows.iter().map(|&row| (row + 1) as f64)) }
     }
 
     /// How far each iterate is from the answer.
@@ -230,7 +244,7 @@ impl Column {
         let cell = |value: Option<f64>| {
             value.filter(|value| value.is_finite()).map_or(Cell::Empty, |value| Cell::Number(value, write(value)))
         };
-        Self { heading: heading.into(), cells: values.into_iter().map(|value| cell(value.into())).collect() }
+        Self { heading: heading.into(), cells: values.into_iter().map(|value| cell(value.into())).collect(), gap: None }
     }
 }
 

@@ -42,7 +42,7 @@ impl Explainer<'_> {
             "With {}, a stream has {} unknowns: the flow of each component, and two for its state. A unit's unknowns are \
              those of its outlets, and its duty or work. Its equations are its balances, and what its kind adds, such \
              as equal fugacities in a drum. The rest are free, and each takes one spec. A composition or a list counts \
-             for as many as it fixes.",
+             for as many as it fixes, and a spec in brackets is a default.",
             counted(count, "component"),
             count + 2
         ));
@@ -68,7 +68,7 @@ impl Explainer<'_> {
         page.table(2, columns);
         let broken: Vec<&str> = units.iter().filter(|node| node.is_broken).map(|node| node.name.as_str()).collect();
         page.say(match broken.is_empty() {
-            true => "Every freedom has its spec, so none is left. Specs in brackets are defaults.".to_string(),
+            true => "Every freedom has its spec, so none is left.".to_string(),
             false => format!("There is a mistake in {}; the diagnostics say what it is.", listed(broken, "and")),
         });
     }

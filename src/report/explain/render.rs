@@ -8,6 +8,8 @@ use crate::diagnostic::Style;
 use crate::report::table::escape_markdown;
 
 const INDENT: &str = "  ";
+/// A line of a formula is broken within at most this many brackets.
+const DEEPEST_BREAK: i32 = 3;
 
 impl Page {
     pub fn terminal(&self, style: Style) -> String {
@@ -68,9 +70,38 @@ fn plain_formula(formula: &Formula, style: Style) -> String {
     let (first, rest) = links.split_at(if is_named { 2 } else { 1 });
     let (working, answers) = rest.split_at(rest.len().saturating_sub(formula.answer_count()));
     let rest = working.iter().cloned().chain((!answers.is_empty()).then(|| answers.join(" = ")));
-    let continued = format!("{margin}    ");
-    let first = style.wrap(&first.join(" = "), INDENT, &continued);
-    lines([first].into_iter().chain(rest.map(|link| style.wrap(&link, &format!("{margin}= "), &continued))))
+    let room = style.width.saturating_sub(margin.len() + 2);
+    let continued = format!("\n{margin}  ");
+    let fitted = |link: &str| {
+        let fits = |rows: &Vec<String>| rows.iter().all(|row| display_width(row) <= room);
+        (0..DEEPEST_BREAK)
+            .map(|depth| broken(link, depth, room))
+            .find(fits)
+            .unwrap_or_else(|| broken(link, DEEPEST_BREAK, room))
+            .join(&continued)
+    };
+    let first = first.iter().map(|link| fitted(link)).collect::<Vec<_>>().join(" = ");
+    lines([format!("{INDENT}{first}")].into_iter().chain(rest.map(|link| format!("{margin}= {}", fitted(&link)))))
+}
+
+/// Cuts a formula into rows of about `room`, before plus and minus signs that lie at most `depth` brackets deep.
+fn broken(formula: &str, depth: i32, room: usize) -> Vec<String> {
+    let (mut pieces, mut level) = (vec![String::new()], 0);
+    for word in formula.split_inclusive(' ') {
+        if level <= depth && ["+ ", "- "].contains(&word) {
+            pieces.push(String::new());
+        }
+        pieces.last_mut().into_iter().for_each(|piece| piece.push_str(word));
+        level += word.matches(['(', '{']).count() as i32 - word.matches([')', '}']).count() as i32;
+    }
+    let mut rows: Vec<String> = Vec::new();
+    for piece in pieces {
+        match rows.last_mut() {
+            Some(row) if display_width(row) + display_width(piece.trim_end()) <= room => *row += &piece,
+            _ => rows.push(piece),
+        }
+    }
+    rows.iter().map(|row| row.trim_end().to_string()).collect()
 }
 
 fn tex_formulas(formulas: &[Formula]) -> String {
@@ -90,7 +121,8 @@ fn tex_formulas(formulas: &[Formula]) -> String {
                 }
                 _ => " = ",
             };
-            row += &link;
+            // TeX cannot break a line within brackets.
+            row += &broken(&link, 0, LINE * link.len() / display_width(&plain).max(1)).join(" \\\\\n&\\quad ");
         }
         row
     };

@@ -3,38 +3,45 @@
 use super::Explainer;
 use super::notation::DIGITS;
 use super::page::{Column, Page, ends_of_run};
-use crate::flowsheet::{Shown, Type, ValueId};
+use crate::flowsheet::{Adjust, Shown, Term, Type, ValueId};
 use crate::quantity::Unit;
 use crate::report::sheets::{heading, reading_cell};
 use crate::solve::{Node, Step, walk};
 use crate::spelling::{counted, joined, listed};
 
 /// The statements that are solved together.
-struct Search<'a> {
+struct Search {
     node: Node,
     variables: Vec<ValueId>,
-    /// What is watched, and its place among a trial's targets.
-    watched: Vec<(&'a Shown, usize)>,
+    /// The name of each thing that is watched, its place among a trial's targets, and its unit.
+    watched: Vec<(String, usize, Unit)>,
     goal: String,
     method: &'static str,
 }
 
-impl<'a> Explainer<'a> {
-    fn search(&self, step: &Step) -> Option<Search<'a>> {
+impl Explainer<'_> {
+    fn search(&self, step: &Step) -> Option<Search> {
         match step {
             Step::Adjust(ids, _) => {
                 let adjusts = || ids.iter().map(|&id| &self.sheet.adjusts[id]);
                 let goals =
                     adjusts().map(|it| format!("{} = {}", it.subject.label, self.sources.quote(it.wanted.span)));
+                let sides = |(adjust, place): (&Adjust, usize)| {
+                    let (label, _, unit) = self.watched(&adjust.subject, place);
+                    let moves = !matches!(adjust.wanted.term, Term::Constant(_));
+                    let wanted = moves.then(|| (self.sources.quote(adjust.wanted.span), place + 1, unit.clone()));
+                    [(label, place, unit)].into_iter().chain(wanted)
+                };
                 Some(Search {
                     node: Node::Adjust(ids[0]),
                     variables: adjusts().map(|adjust| adjust.variable.value).collect(),
-                    watched: adjusts().map(|adjust| &adjust.subject).zip((0..).step_by(2)).collect(),
+                    watched: adjusts().zip((0..).step_by(2)).flat_map(sides).collect(),
                     goal: format!("until {}", listed(goals, "and")),
                     method: match ids.len() {
                         1 => {
                             "The range is cut into cells, which are tried from the value of the `let` outwards until the \
-                             miss changes sign. That cell is then narrowed to the root."
+                             miss changes sign. That cell is then narrowed to the root, and the search goes on only \
+                             while a root could lie nearer."
                         }
                         _ => {
                             "The targets are met together by Newton's method, from the values of the `let`s. Its slopes \
@@ -48,7 +55,7 @@ impl<'a> Explainer<'a> {
                 Some(Search {
                     node: Node::Optimization(ids[0]),
                     variables: first.variables.iter().map(|variable| variable.value).collect(),
-                    watched: vec![(&first.objective, 0)],
+                    watched: vec![self.watched(&first.objective, 0)],
                     goal: format!(
                         "to {} `{}`",
                         if first.is_maximum { "maximize" } else { "minimize" },
@@ -62,7 +69,11 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    fn variable_names(&self, search: &Search<'_>) -> String {
+    fn watched(&self, shown: &Shown, place: usize) -> (String, usize, Unit) {
+        (shown.label.clone(), place, self.report.unit_for(shown.ty, shown.unit.as_ref()))
+    }
+
+    fn variable_names(&self, search: &Search) -> String {
         listed(search.variables.iter().map(|&value| &self.sheet.values[value].name), "and")
     }
 
@@ -89,11 +100,6 @@ impl<'a> Explainer<'a> {
             .iter()
             .map(|&value| (self.sheet.values[value].name.as_str(), self.value_unit(value)))
             .collect();
-        let watched: Vec<(&str, Unit, usize)> = search
-            .watched
-            .iter()
-            .map(|&(it, place)| (it.label.as_str(), self.report.unit_for(it.ty, it.unit.as_ref()), place))
-            .collect();
         let ranges = variables.iter().zip(&record.ranges).map(|((name, unit), (low, high))| {
             format!("`{name}` from {} to {}", unit.show(*low, DIGITS), unit.show(*high, DIGITS))
         });
@@ -112,7 +118,7 @@ impl<'a> Explainer<'a> {
                 trials().map(|it| Some(unit.number_for(it.variables[place]?))),
             ));
         }
-        for (name, unit, place) in &watched {
+        for (name, place, unit) in &search.watched {
             columns.push(Column::numbers(
                 heading(name, unit),
                 trials().map(|it| Some(unit.number_for(it.targets[*place]?))),
@@ -127,7 +133,8 @@ impl<'a> Explainer<'a> {
             |name: &str, unit: &Unit, value: Option<f64>| Some(format!("`{name}` = {}", unit.show(value?, DIGITS)));
         let found =
             variables.iter().zip(&answer.variables).filter_map(|((name, unit), value)| equality(name, unit, *value));
-        let reached = watched.iter().filter_map(|(name, unit, place)| equality(name, unit, answer.targets[*place]));
+        let reached =
+            search.watched.iter().filter_map(|(name, place, unit)| equality(name, unit, answer.targets[*place]));
         page.say(format!("After {count} the answer is {}, where {}.", joined(found, "and"), joined(reached, "and")));
     }
 

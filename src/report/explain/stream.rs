@@ -2,7 +2,7 @@
 
 use super::Explainer;
 use super::page::Page;
-use super::state::{Worked, constants, describe, describe_spec};
+use super::state::{Worked, constants, describe, describe_phases, describe_spec};
 use crate::flowsheet::{StreamId, UnitId};
 use crate::quantity::Measure;
 use crate::spelling::listed;
@@ -86,7 +86,10 @@ impl<'a> Explainer<'a> {
                 describe(page, state),
                 page.amount(flow, Measure::MOLAR_FLOW)
             ),
-            None => format!("But for that, `{name}` would be {}.", describe(page, state)),
+            None if state.is_metastable() => {
+                format!("As the calculation stands, `{name}` is {}.", describe(page, state))
+            }
+            None => format!("With the specs as they stand, the stable state of `{name}` is {}.", describe(page, state)),
         };
         if let Some(maker) = maker.filter(|&maker| origin.is_none_or(|origin| origin.unit != maker)) {
             text += &format!(" It leaves {}.", self.unit_name(maker));
@@ -98,7 +101,7 @@ impl<'a> Explainer<'a> {
             _ if !is_whole => format!(
                 " It is drawn off the mixture of {unit}, which is fixed by {specs}, and is {}. So that whole mixture is \
                  worked out here.",
-                describe(page, origin.state)
+                describe_phases(origin.state)
             ),
             true if Some(origin.unit) == maker => format!(" The file fixes its state by {specs}."),
             _ if Some(origin.unit) == maker => format!(" It leaves {unit}, which fixes its state by {specs}."),

@@ -34,6 +34,9 @@ pub enum Function {
     Ln,
     Exp,
     Sqrt,
+    Cbrt,
+    Cos,
+    Arccos,
 }
 
 #[derive(Clone, Debug)]
@@ -61,6 +64,9 @@ impl Term {
             Term::Call(Function::Ln, term) => term.value().ln(),
             Term::Call(Function::Exp, term) => term.value().exp(),
             Term::Call(Function::Sqrt, term) => term.value().sqrt(),
+            Term::Call(Function::Cbrt, term) => term.value().cbrt(),
+            Term::Call(Function::Cos, term) => term.value().cos(),
+            Term::Call(Function::Arccos, term) => term.value().acos(),
             Term::Sum(_, terms) => terms.iter().map(Term::value).sum(),
         }
     }
@@ -90,16 +96,21 @@ pub fn sum(index: &'static str, terms: impl IntoIterator<Item = impl Into<Term>>
     if terms.is_empty() { Term::Number(0.0) } else { Term::Sum(index, terms) }
 }
 
-pub fn ln(term: impl Into<Term>) -> Term {
-    Term::Call(Function::Ln, Box::new(term.into()))
+macro_rules! functions {
+    ($($name:ident $function:ident,)*) => {$(
+        pub fn $name(term: impl Into<Term>) -> Term {
+            Term::Call(Function::$function, Box::new(term.into()))
+        }
+    )*};
 }
 
-pub fn exp(term: impl Into<Term>) -> Term {
-    Term::Call(Function::Exp, Box::new(term.into()))
-}
-
-pub fn sqrt(term: impl Into<Term>) -> Term {
-    Term::Call(Function::Sqrt, Box::new(term.into()))
+functions! {
+    ln Ln,
+    exp Exp,
+    sqrt Sqrt,
+    cbrt Cbrt,
+    cos Cos,
+    arccos Arccos,
 }
 
 pub fn power(base: impl Into<Term>, exponent: impl Into<Term>) -> Term {

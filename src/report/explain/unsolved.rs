@@ -3,8 +3,7 @@
 use std::collections::HashSet;
 
 use super::Explainer;
-use super::page::Page;
-use super::state::describe_spec;
+use super::page::{Block, Page};
 use crate::flowsheet::UnitId;
 use crate::solve::Node;
 use crate::spelling::listed;
@@ -19,12 +18,14 @@ impl Explainer<'_> {
             Some(_) => "The result is withheld, because of an error:",
             None => "This has no answer, because of an error:",
         });
-        page.list(working.errors.iter().map(|error| {
-            let code = error.code.name();
-            format!("{} (`tieline explain {code}` has a lesson on this)", error.message)
-        }));
-        if let Some(failed) = working.flashes.last().filter(|flash| flash.state.is_none()) {
-            page.say(format!("The state that was asked for has {}.", describe_spec(page, failed.spec)));
+        for error in &working.errors {
+            let labels = error.labels.iter().filter(|label| !label.text.is_empty());
+            let labels = labels.map(|label| format!("`{}`: {}", self.sources.quote(label.span), label.text));
+            // A note of several lines is a table, which the steps that follow have too.
+            let notes = error.notes.iter().filter(|note| !note.contains('\n')).cloned();
+            let lesson = format!("`tieline explain {}` has a lesson on this", error.code.name());
+            let details = labels.chain(notes).chain([lesson]).map(|detail| (1, detail));
+            page.blocks.push(Block::List([(0, error.message.clone())].into_iter().chain(details).collect()));
         }
     }
 

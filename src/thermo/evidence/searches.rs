@@ -110,7 +110,13 @@ impl Fluid {
         let is_answer = |last: &Iterate| (last.t, last.p) == (answer.temperature(), answer.pressure());
         let arrives = |run: &&[Iterate]| run.last().is_some_and(|last| last.stage == Stage::Newton && is_answer(last));
         let last_run = journal.chunk_by(continues).find(arrives).unwrap_or_default();
-        journal.iter().filter(|iterate| iterate.stage == Stage::Isothermal).chain(last_run).cloned().collect()
+        let brackets = journal.iter().filter(|iterate| iterate.stage == Stage::Isothermal);
+        let mut path: Vec<Iterate> = brackets.chain(last_run).cloned().collect();
+        // Newton's method begins by measuring the point that it is handed.
+        path.dedup_by(|next, before| {
+            next.round == 0 && (next.t / before.t - 1.0).abs() + (next.p / before.p - 1.0).abs() < 1e-12
+        });
+        path
     }
 
     /// The test of a state's whole composition as one phase: on its own root if it has one phase, else on the lower.

@@ -159,14 +159,20 @@ impl Fluid {
         let (a, b) = phase.reduced;
         // The solver's cubic is in Z - B. Moving it changes neither p, q nor the discriminant.
         let [c0, c1, c2] = self.parameters.cubic.coefficients(a, b);
-        // Multiplied out, so that its sign survives at low pressure, where its two terms all but cancel.
-        let scaled = c1 * c1 * (4.0 * c1 - c2 * c2) + c0 * (4.0 * c2.powi(3) - 18.0 * c2 * c1 + 27.0 * c0);
-        Polynomial {
-            coefficients: [c0 - b * (c1 - b * (c2 - b)), c1 - b * (2.0 * c2 - 3.0 * b), c2 - 3.0 * b],
-            p: c1 - c2 * c2 / 3.0,
-            q: 2.0 * c2.powi(3) / 27.0 - c2 * c1 / 3.0 + c0,
-            discriminant: scaled / 108.0,
-        }
+        let (p, q) = (c1 - c2 * c2 / 3.0, 2.0 * c2.powi(3) / 27.0 - c2 * c1 / 3.0 + c0);
+        // Cardano's two terms all but cancel at low pressure, and the terms of the long form do near a critical point.
+        let discriminant = if (q / 2.0).powi(2) + (p / 3.0).abs().powi(3) < (c1 * c2).powi(2) / 108.0 {
+            (q / 2.0).powi(2) + (p / 3.0).powi(3)
+        } else {
+            (c1 * c1 * (4.0 * c1 - c2 * c2) + c0 * (4.0 * c2.powi(3) - 18.0 * c2 * c1 + 27.0 * c0)) / 108.0
+        };
+        let coefficients = [c0 - b * (c1 - b * (c2 - b)), c1 - b * (2.0 * c2 - 3.0 * b), c2 - 3.0 * b];
+        Polynomial { coefficients, p, q, discriminant }
+    }
+
+    /// Under Raoult's law, Tr ln(vapor pressure / Pc) as coefficients and powers of 1 - Tr.
+    pub fn vapor_pressure_terms(&self, component: usize, t: f64) -> Vec<(f64, f64)> {
+        self.parameters.liquids.get(component).map_or_else(Vec::new, |liquid| liquid.terms(t))
     }
 
     /// `None` if the component has no heat capacity.

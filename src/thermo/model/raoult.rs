@@ -73,13 +73,23 @@ impl IdealLiquid {
         sum
     }
 
+    fn straight_slope(&self) -> f64 {
+        self.curve(self.straight_within)[0] / self.straight_within
+    }
+
+    /// The coefficients and powers of tau that make up Tr ln Pr at this temperature.
+    pub fn terms(&self, t: f64) -> Vec<(f64, f64)> {
+        let is_curved = 1.0 - t / self.critical_temperature > self.straight_within;
+        if is_curved { self.coefficients.into_iter().zip(POWERS).collect() } else { vec![(self.straight_slope(), 1.0)] }
+    }
+
     pub fn saturation(&self, t: f64) -> Saturation {
         let reduced = t / self.critical_temperature;
         let tau = 1.0 - reduced;
         let [value, slope, bend] = if tau > self.straight_within {
             self.curve(tau)
         } else {
-            let slope = self.curve(self.straight_within)[0] / self.straight_within;
+            let slope = self.straight_slope();
             [slope * tau, slope, 0.0]
         };
         Saturation {

@@ -95,7 +95,7 @@ fn size(page: &mut Page, duty: Symbol, [first, second]: [Symbol; 2], size: f64) 
     );
     page.work_out("UA", duty / mean, Measure::CONDUCTANCE);
     page.say(format!(
-        "That is exact only if both curves are straight. The integral of dQ / ΔT along the real ones gives UA = {}.",
+        "That is exact only if both curves are straight. The integral of dQ / ΔT along the real ones gives UA\u{a0}=\u{a0}{}.",
         page.precisely(size, Measure::CONDUCTANCE)
     ));
 }

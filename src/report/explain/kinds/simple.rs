@@ -82,10 +82,10 @@ fn valve(page: &mut Page, unit: &Unit<'_>) {
         symbol("T_out", outlet.temperature()) - symbol("T_in", inlet.temperature()),
         Measure::TEMPERATURE_DIFFERENCE,
     );
-    page.say(match outlet.phase_count() > 1 && outlet.vapor_fraction() > inlet.vapor_fraction() {
-        true => "The heat to make the vapor comes out of the fluid itself.",
-        false => "An ideal gas would keep its temperature. Any change comes from the residual enthalpy, which moves with the pressure.",
-    });
+    page.say(
+        "An ideal gas would keep its temperature. A real fluid's residual enthalpy changes as it expands or boils, and \
+         the temperature must make up for that.",
+    );
 }
 
 fn heater(page: &mut Page, unit: &Unit<'_>) {

@@ -67,7 +67,7 @@ impl Worked<'_> {
              formation at T₀\u{a0}=\u{a0}{REFERENCE_TEMPERATURE}\u{a0}K and P₀\u{a0}=\u{a0}1\u{a0}bar; an unknown Hf or \
              Gf counts as 0. A hand calculation from another reference state differs by a constant. Δh and Δs are the \
              integrals of cp and of cp / T from T₀ to T.{}",
-            if self.is_pure() { String::new() } else { format!(" For `{}`:", component.name) }
+            if self.is_pure() { String::new() } else { format!(" Take `{}`.", component.name) }
         ));
         let [cp, h, s] = gas.at_temperature;
         let (rise_h, rise_s) = (symbol("Δh", h - gas.at_reference[1]), symbol("Δs", s - gas.at_reference[2]));
@@ -115,7 +115,7 @@ impl Worked<'_> {
             }
             HeatCapacity::Einstein { constant, modes, .. } => {
                 let [u, weight, theta] = letters(["u_k", "w_k", "θ_k"]);
-                page.say("The library's cp is a sum of Einstein terms, whose integrals are exact:");
+                page.say("Its cp, from the library, is a sum of Einstein terms with these weights and temperatures:");
                 page.table(
                     0,
                     [

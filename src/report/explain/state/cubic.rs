@@ -4,7 +4,7 @@ use super::Worked;
 use super::forms::{Form, alpha_slope};
 use crate::quantity::significant;
 use crate::report::explain::page::{Column, Page};
-use crate::report::explain::term::{R, Symbol, letters, power, sqrt, sum, symbol};
+use crate::report::explain::term::{R, Symbol, Term, arccos, cbrt, cos, letters, power, sqrt, sum, symbol};
 use crate::thermo::evidence::PhaseTerms;
 use crate::thermo::{Equation, RootKind};
 
@@ -45,7 +45,8 @@ impl Worked<'_> {
         if self.model.plan.volume_shift {
             page.say(
                 "The volume shift c is taken off each volume that the cubic gives, to bring liquid densities nearer to \
-                 measured ones. It moves no equilibrium.",
+                 measured ones. It moves no equilibrium. The result `Z` includes it, so it \
+                 differs from the cubic's Z below.",
             );
             let shifts = self.species.iter().zip(&whole.x).map(|(own, &z)| symbol("z_i", z) * symbol("c_i", own.shift));
             match self.is_pure() {
@@ -137,6 +138,7 @@ impl Worked<'_> {
         let [c0, c1, c2] = [0, 1, 2].map(|order| symbol(["c₀", "c₁", "c₂"][order], found.coefficients[order]));
         page.say("With v = Z R T / P, the equation of state becomes");
         page.state(0.0, power(z, 3.0) + c2 * power(z, 2.0) + c1 * z + c0);
+        page.say("where");
         let formulas = Form::of(self.equation()).coefficients(a, b);
         [c0, c1, c2].into_iter().zip(formulas).rev().for_each(|(left, right)| page.show(left, right, ""));
         page.say("Cardano's substitution Z = t - c₂/3 leaves t³ + p t + q = 0, whose discriminant D counts the roots:");
@@ -153,8 +155,34 @@ impl Worked<'_> {
             (false, 3) => "D is zero to within rounding: two of the three real roots all but meet.",
             (false, _) => "D is not negative, so there is one real root; the other two are complex.",
         };
-        let cancels = found.discriminant.abs() < 1e-3 * (found.q / 2.0).powi(2);
-        let caution = " Its two terms nearly cancel here, so by hand it takes more digits than are shown.";
-        page.say(format!("{count}{}", if cancels { caution } else { "" }));
+        if found.discriminant.abs() < 1e-4 * (found.q / 2.0).powi(2) {
+            return page.say(format!(
+                "{count} The two terms of D nearly cancel here, so Cardano's formulas would need more digits than are \
+                 shown. By hand, use Newton's method: from Z\u{a0}=\u{a0}B for a liquid, and from 1 for a vapor."
+            ));
+        }
+        page.say(count);
+        let discriminant = symbol("D", found.discriminant);
+        if found.discriminant >= 0.0 {
+            let root = cbrt(-q / 2.0 + sqrt(discriminant)) + cbrt(-q / 2.0 - sqrt(discriminant)) - c2 / 3.0;
+            return page.show(symbol("Z", whole.compressibility), root, "");
+        }
+        let angle = page.work_out("θ", arccos(3.0 * q / (2.0 * p) * sqrt(-3.0 / p)), "rad");
+        let root = |angle: Term| 2.0 * sqrt(-p / 3.0) * cos(angle / 3.0) - c2 / 3.0;
+        let turned = |half_turns: f64| root(angle + half_turns * symbol("π", std::f64::consts::PI));
+        match self.cubic_roots()[..] {
+            [least, middle, greatest] => {
+                page.show(symbol("Z₁", least), turned(2.0), "");
+                page.show(symbol("Z₂", middle), turned(4.0), "");
+                page.show(symbol("Z₃", greatest), root(angle.into()), "");
+            }
+            _ => page.show(symbol("Z", whole.compressibility), root(angle.into()), ""),
+        }
+    }
+
+    /// The roots above B as the cubic has them, before any volume shift.
+    pub(super) fn cubic_roots(&self) -> Vec<f64> {
+        let shift = self.whole().shift * self.p.value / (R.value * self.t.value);
+        self.model.fluid.roots(self.state).iter().map(|root| root.compressibility + shift).collect()
     }
 }

@@ -149,9 +149,14 @@ pub fn describe_spec(page: &Page, spec: Spec) -> String {
 
 /// "a liquid at 300 K and 10 bar".
 pub fn describe(page: &Page, state: &State) -> String {
+    let (phases, comma) = (describe_phases(state), if state.phase_count() > 1 { "," } else { "" });
+    format!("{phases}{comma} at {} and {}", page.temperature(state.temperature()), page.pressure(state.pressure()))
+}
+
+pub fn describe_phases(state: &State) -> String {
     let (word, vapor) =
         (crate::results::phase_word(Some(state)), percent(state.vapor_fraction()).replace(' ', "\u{a0}"));
-    let what = match (word, state.phase_count()) {
+    match (word, state.phase_count()) {
         _ if state.is_metastable() => format!("a metastable {word}"),
         ("supercritical", _) => "a supercritical fluid".to_string(),
         (_, 1) if state.phases().len() > 1 => format!("a saturated {word}"),
@@ -159,7 +164,5 @@ pub fn describe(page: &Page, state: &State) -> String {
         (_, 2) if state.vapor_fraction() > 0.0 => format!("{vapor} vapor and the rest liquid"),
         _ if state.vapor_fraction() > 0.0 => format!("{vapor} vapor and two liquids"),
         (_, count) => format!("{} liquids", if count == 2 { "two" } else { "three" }),
-    };
-    let comma = if state.phase_count() > 1 { "," } else { "" };
-    format!("{what}{comma} at {} and {}", page.temperature(state.temperature()), page.pressure(state.pressure()))
+    }
 }

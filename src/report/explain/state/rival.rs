@@ -8,11 +8,10 @@ use crate::thermo::{Assumption, RootKind, Spec, State};
 
 impl Worked<'_> {
     /// A step for each root that meets the specs and is not the stable state. Given T and P, the table of roots has
-    /// said it all, unless the file names one.
+    /// said it all, and Raoult's law has no roots to mistake; there it takes a file that names one.
     pub fn rivals(&self, page: &mut Page, spec: Spec, assumed: Option<RootKind>) {
-        let is_caloric = matches!(spec, Spec::PH { .. } | Spec::PS { .. });
-        for kind in [RootKind::Vapor, RootKind::Liquid].into_iter().filter(|&kind| is_caloric || assumed == Some(kind))
-        {
+        let is_a_trap = matches!(spec, Spec::PH { .. } | Spec::PS { .. }) && !self.is_ideal();
+        for kind in [RootKind::Vapor, RootKind::Liquid].into_iter().filter(|&kind| is_a_trap || assumed == Some(kind)) {
             let name = root_name(kind);
             match self.model.fluid.assume(spec, self.state.composition(), kind) {
                 Ok(Assumption::Bogus { assumed: bogus, stable, tangent_plane_distance, incipient }) => {
@@ -25,6 +24,9 @@ impl Worked<'_> {
                     }
                     rival.refute(page, kind, (tangent_plane_distance, &incipient));
                     compare(page, spec, &bogus, &stable);
+                    if !self.state.is_metastable() {
+                        page.say(format!("For every step on the {name} root, write `phase = metastable {name}`."));
+                    }
                 }
                 Ok(Assumption::NoSuchRoot { stable }) if assumed == Some(kind) => {
                     page.step(format!("Why there is no {name} root"));
@@ -63,7 +65,9 @@ impl Worked<'_> {
         if let Ok(gases) = self.gases() {
             self.totals(page, 0, &gases);
         }
-        page.say("The balance closes, and nothing in the arithmetic warns of a mistake. But test that state:");
+        page.say(
+            "The balance closes, and nothing in the arithmetic warns of a mistake. But that state must be tested.",
+        );
         if !self.is_ideal() {
             self.root_table(page);
         }

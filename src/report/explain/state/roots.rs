@@ -56,10 +56,9 @@ impl Worked<'_> {
             Verdict::Bogus => "bogus",
             Verdict::Unstable => "unstable",
         });
-        let shift = whole.shift * self.p.value / (R.value * self.t.value);
         let columns = [
             Column::words("root", names),
-            Column::numbers("Z", roots.iter().map(|root| root.compressibility + shift)),
+            Column::numbers("Z", self.cubic_roots()),
             page.column("v", Measure::MOLAR_VOLUME, roots.iter().map(|root| root.volume)),
             page.column("g_res", Measure::MOLAR_ENERGY, roots.iter().map(|root| root.residual_gibbs_energy)),
             Column::words("verdict", verdicts),
@@ -116,7 +115,7 @@ impl Worked<'_> {
             (Some(bubble), false) => {
                 if let Some(dew) = self.saturation_temperature(1.0).filter(|dew| *dew > bubble) {
                     text += &format!(
-                        " From the bubble point at {} to the dew point at {} the mixture splits, and no root of its \
+                        " Between the bubble point at {} and the dew point at {} the mixture splits, and no root of its \
                          overall composition is a real state.",
                         page.temperature(bubble),
                         page.temperature(dew)

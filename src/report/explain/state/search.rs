@@ -207,6 +207,7 @@ fn methods(rows: &[&Iterate]) -> Column {
         (Stage::Substitution, 0) => "Wilson",
         (Stage::Substitution, _) => "substitution",
         (Stage::Isothermal, _) => "flash",
+        (_, 0) => "start",
         _ => "Newton",
     };
     Column::words("from", rows.iter().map(method))

@@ -44,6 +44,10 @@ impl Worked<'_> {
         let [tpd, w, ln_phi, d, z, own_ln_phi] = letters(["tpd", "w_i", "ln φ_i,w", "d_i", "z_i", "ln φ_i,z"]);
         page.state(tpd, sum("i", [w * (ln(w) + ln_phi - d)]));
         page.state(d, ln(z) + own_ln_phi);
+        page.say(match self.is_ideal() {
+            true => "Here the fugacity coefficient φ is 1 in a vapor, and P_sat / P in a liquid.",
+            false => "Each fugacity coefficient φ comes from the cubic of that composition, as the next step shows.",
+        });
         let test = self.model.fluid.test_as_one_phase(self.state);
         page.say(format!(
             "The mixture is stable only if no w makes this negative. Here it is taken as a {}{}. From each of several \
@@ -57,8 +61,10 @@ impl Worked<'_> {
         ));
         let minima = minima(&test);
         self.trial_table(page, &test, &minima);
+        let unresolved = "The new phase is so like the mixture that the trials cannot tell the two apart.";
         let Some(deepest) = minima.first() else {
-            return page.say("No trial finds another phase, so the mixture is stable as one phase.");
+            let stable = "No trial finds another phase, so the mixture is stable as one phase.";
+            return page.say(if self.phases.len() > 1 { unresolved } else { stable });
         };
         self.deepest_trial(page, &test, &minima);
         page.say(match deepest.end {
@@ -73,6 +79,7 @@ impl Worked<'_> {
                 "The distance is zero: the trial phase just touches the plane. The mixture is at the edge of stability, \
                  and this is the first bubble or drop."
             }
+            _ if self.phases.len() > 1 => unresolved,
             _ => "No distance is negative, so the mixture is stable as one phase.",
         });
     }
