@@ -130,7 +130,13 @@ pub fn encode_like(original: &[u8], text: &str) -> Option<Vec<u8>> {
         };
         [&original[..mark], &body].concat()
     };
-    Some(encode(text)).filter(|bytes| decode(bytes) == text && encode(&decode(original)) == original)
+    // One stray byte makes UTF-8 read as Windows-1252, in which half of `à` looks like a space.
+    let wide_characters = |bytes: &[u8]| {
+        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|it| !it.is_ascii()).collect::<String>()
+    };
+    let bytes = encode(text);
+    let splits_a_character = encoding == WINDOWS_1252 && wide_characters(&bytes) != wide_characters(original);
+    (!splits_a_character && decode(&bytes) == text && encode(&decode(original)) == original).then_some(bytes)
 }
 
 /// Text from outside a file, such as a path, made safe to print.

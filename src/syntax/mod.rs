@@ -25,15 +25,8 @@ use grammar::{Builder, Rule};
 
 /// Reads a whole file.
 pub fn parse(text: &str, file: FileId, diagnostics: &mut Vec<Diagnostic>) -> File {
-    if text.len() > limits::FILE_SIZE {
-        let message = format!("this file is larger than {} MB", limits::FILE_SIZE >> 20);
-        diagnostics.push(Diagnostic::error(Code::Limit, message, Span::new(file, 0..0), "it was not read"));
-        return File { is_cut_short: true, ..File::default() };
-    }
-    if text.matches(char::REPLACEMENT_CHARACTER).count() > 8 + text.len() / 16 {
-        let error =
-            Diagnostic::error(Code::Syntax, "this file is not plain text", Span::new(file, 0..0), "it was not read");
-        diagnostics.push(error.help("save it as text, in UTF-8"));
+    if let Some(refusal) = refusal(text, file) {
+        diagnostics.push(refusal);
         return File { is_cut_short: true, ..File::default() };
     }
     let layout = layout::split(text, file, diagnostics);
@@ -46,6 +39,16 @@ pub fn parse(text: &str, file: FileId, diagnostics: &mut Vec<Diagnostic>) -> Fil
         statements.push(builder.statement(piece));
     }
     File { statements, is_cut_short: builder.has_given_up(), comments: layout.comments }
+}
+
+/// Why a file is not read at all.
+fn refusal(text: &str, file: FileId) -> Option<Diagnostic> {
+    let error = |code, message: &str| Diagnostic::error(code, message, Span::new(file, 0..0), "it was not read");
+    if text.len() > limits::FILE_SIZE {
+        return Some(error(Code::Limit, &format!("this file is larger than {} MB", limits::FILE_SIZE >> 20)));
+    }
+    let is_binary = text.matches(char::REPLACEMENT_CHARACTER).count() > 8 + text.len() / 16;
+    is_binary.then(|| error(Code::Syntax, "this file is not plain text").help("save it as text, in UTF-8"))
 }
 
 /// Reads a text that is one statement of a known kind without its keyword, such as the `P = 6 bar` of `--set`.

@@ -79,12 +79,13 @@ fn the_encoding_and_the_line_ends_are_kept() {
 
 #[test]
 fn a_file_that_cannot_be_written_back_exactly_is_untouched() {
-    let damaged = b"\xef\xbb\xbflet a=1 # \xe9\n";
-    let folder = Folder::with(&[]);
-    folder.write("a.flow", damaged);
-    let ran = folder.run(&["fmt", "a.flow"]);
-    assert!(ran.status == 1 && ran.err.contains("encoding"), "{}", ran.err);
-    assert_eq!(content(&folder, "a.flow"), damaged);
+    for damaged in [&b"\xef\xbb\xbflet a=1 # \xe9\n"[..], b"let voil\xc3\xa0=1 # \xe9\n"] {
+        let folder = Folder::with(&[]);
+        folder.write("a.flow", damaged);
+        let ran = folder.run(&["fmt", "a.flow"]);
+        assert!(ran.status == 1 && ran.err.contains("encoding"), "{}", ran.err);
+        assert_eq!(content(&folder, "a.flow"), damaged);
+    }
 }
 
 #[test]

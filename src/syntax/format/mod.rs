@@ -34,17 +34,24 @@ pub fn format(written: &str) -> Result<String, Vec<Diagnostic>> {
 
 /// Every token and comment of a text that has no mistake of syntax.
 fn read(text: &str) -> Result<Vec<Token>, Vec<Diagnostic>> {
+    if let Some(refusal) = super::refusal(text, MAIN_FILE) {
+        return Err(vec![refusal]);
+    }
     let mut diagnostics = Vec::new();
-    super::parse(text, MAIN_FILE, &mut diagnostics);
+    let layout = layout::split(text, MAIN_FILE, &mut diagnostics);
+    let mut builder = Builder::new(&layout.text, MAIN_FILE, &mut diagnostics);
+    builder.tokens = Some(Vec::new());
+    for piece in &layout.pieces {
+        if !builder.has_given_up() {
+            builder.statement(piece);
+        }
+    }
+    let tokens = builder.tokens.unwrap_or_default();
     if diagnostics.iter().any(Diagnostic::is_error) {
         diagnostics.sort_by_key(Diagnostic::span);
         return Err(diagnostics);
     }
-    let layout = layout::split(text, MAIN_FILE, &mut diagnostics);
-    let mut builder = Builder::new(&layout.text, MAIN_FILE, &mut diagnostics);
-    builder.tokens = Some(Vec::new());
-    layout.pieces.iter().for_each(|piece| drop(builder.statement(piece)));
-    Ok(tokens::completed(builder.tokens.unwrap_or_default(), &layout, text))
+    Ok(tokens::completed(tokens, &layout, text))
 }
 
 /// What must be the same before and after: each token, and its place in the grammar.
