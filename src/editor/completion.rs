@@ -7,7 +7,7 @@ use crate::equipment::{self, Field, Form, Key, STREAM};
 use crate::flowsheet::CONSTANTS;
 use crate::program::Program;
 use crate::quantity::Measure;
-use crate::results::{PHASE_RESULTS, PhaseName, ROOT_RESULTS, STREAM_RESULTS, Shape};
+use crate::results::{PHASE_RESULTS, PhaseName, ROOT_RESULTS, STAGE_RESULTS, STREAM_RESULTS, Shape};
 use crate::source::{MAIN_FILE, Span};
 use crate::spelling::folded;
 use crate::syntax::{self, Keyword, StatementKind, written_name};
@@ -71,13 +71,14 @@ impl<'a> Cursor<'a> {
             Some(Keyword::New) if context.statement.split(' ').count() == 2 => {
                 self.named(vocabulary::words(&["component"]))
             }
+            Some(Keyword::Reaction) if context.has(':') => (context.species(), self.components()),
             Some(Keyword::Model) => self.named(vocabulary::models()),
             Some(Keyword::Use) if !context.statement.contains('"') => (context.component(), vocabulary::modules()),
             Some(Keyword::Plot) if !context.has(':') => self.named(vocabulary::plots()),
             Some(Keyword::Plot) => self.named(self.visible(|sort| !matches!(sort, Sort::Value))),
             Some(Keyword::Guess) => self.named(self.visible(is_stream)),
             Some(Keyword::Let) if !context.has('=') => nothing(),
-            Some(Keyword::Sweep) if !context.has(':') => nothing(),
+            Some(Keyword::Sweep | Keyword::Reaction) if !context.has(':') => nothing(),
             Some(Keyword::Define) if !context.frames.is_empty() && context.item(0).contains('=') => {
                 self.expression(&[])
             }
@@ -110,11 +111,14 @@ impl<'a> Cursor<'a> {
         let is_at_key = context.frames.get(1).is_some_and(|it| it.bracket == '{') && !context.item(1).contains(':');
         match form {
             Some(Form::Word(words)) => (value.trim_start(), vocabulary::words(words)),
-            Some(Form::Fractions(Key::Component) | Form::Amounts(Key::Component, ..)) if is_at_key => {
-                (context.component(), self.components())
-            }
-            Some(Form::Fractions(_)) => self.share(&[Measure::NUMBER]),
-            Some(Form::Amounts(Key::Outlet, measures, _)) => self.share(measures),
+            Some(form) if is_at_key || matches!(form, Form::Name(_) | Form::Names(_)) => match form.key() {
+                Some(Key::Component) => (context.component(), self.components()),
+                Some(Key::Reaction) => self.named(self.declared_in(Space::Reactions, |_| true)),
+                _ => self.named(Vec::new()),
+            },
+            Some(Form::Fractions(_)) => self.entry_value(&[Measure::NUMBER], vocabulary::words(&["rest"])),
+            Some(Form::Amounts(Key::Outlet, measures, _)) => self.entry_value(measures, vocabulary::words(&["rest"])),
+            Some(Form::Rates) => self.entry_value(&[], vocabulary::rate_variables()),
             Some(Form::Number(measures, _) | Form::Amounts(_, measures, _)) => self.expression(measures),
             _ if context.keyword() == Some(Keyword::Solver) => {
                 self.named(self.visible(|sort| matches!(sort, Sort::Stream)))
@@ -154,11 +158,11 @@ impl<'a> Cursor<'a> {
         entries
     }
 
-    /// An expression, or `rest`.
-    fn share(&self, measures: &[Measure]) -> Offer<'a> {
+    /// An expression in a list or a map, where some more names have a meaning.
+    fn entry_value(&self, measures: &[Measure], more: Vec<Entry>) -> Offer<'a> {
         let (typed, mut entries) = self.expression(measures);
         if self.context.frames.len() > 1 && entries.iter().any(|entry| entry.category == Category::Function) {
-            entries.insert(0, Entry::new("rest", Category::Word, "what the others leave", ""));
+            entries.splice(0..0, more);
         }
         (typed, entries)
     }
@@ -206,12 +210,8 @@ impl<'a> Cursor<'a> {
             }
             (Sort::Stream, [phase], _) if is_phase(phase) => vocabulary::results(PHASE_RESULTS),
             (Sort::Stream, ["roots"], _) => vocabulary::results(ROOT_RESULTS),
-            (Sort::Unit(unit), [], _) => {
-                let results = equipment::find(&unit.kind.text)?.results.iter();
-                results
-                    .map(|result| Entry::new(result.name, Category::Result, &result.measure.noun(), result.help))
-                    .collect()
-            }
+            (Sort::Unit(unit), [], _) => vocabulary::unit_results(equipment::find(&unit.kind.text)?),
+            (Sort::Unit(_), ["stage"], _) => vocabulary::results(STAGE_RESULTS),
             _ => return None,
         })
     }

@@ -79,6 +79,13 @@ impl Context {
         last[comma.map_or(0, |(at, _)| at + 1)..].trim_start()
     }
 
+    /// The same in a reaction, where a name follows a `+`, the arrow or a coefficient.
+    pub fn species(&self) -> &str {
+        let term = self.component().rsplit(['+', '>', '→']).next().unwrap_or_default().trim_start();
+        let is_coefficient = |word: &str| word.chars().all(|it| it.is_numeric() || matches!(it, '.' | '/'));
+        term.split_once(' ').filter(|(first, _)| is_coefficient(first)).map_or(term, |(_, name)| name.trim_start())
+    }
+
     /// The part of a unit of measure that has been typed, if the cursor is after a number or after `in`.
     pub fn unit_of_measure(&self) -> Option<&str> {
         let ends_run = |character: char| character.is_whitespace() || "=:,{[<>±".contains(character);

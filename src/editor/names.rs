@@ -4,7 +4,7 @@
 
 use std::collections::HashMap;
 
-use crate::equipment::{self, Form, Kind};
+use crate::equipment::{self, Form, Key, Kind};
 use crate::program::Program;
 use crate::source::{MAIN_FILE, Span};
 use crate::spelling::folded;
@@ -19,6 +19,7 @@ pub enum Space {
     Top,
     /// The names of definitions.
     Kinds,
+    Reactions,
     /// The body of a definition, or the named columns of a sweep.
     Inside(Id),
 }
@@ -29,6 +30,7 @@ pub enum Sort<'a> {
     Stream,
     Unit(&'a syntax::Unit),
     Sweep,
+    Reaction,
     Definition(&'a syntax::Definition),
 }
 
@@ -132,6 +134,7 @@ impl<'a> Names<'a> {
             match kind {
                 StatementKind::Let { name, .. } => _ = declare(name, Sort::Value, space),
                 StatementKind::Stream { name, .. } => _ = declare(name, Sort::Stream, space),
+                StatementKind::Reaction(reaction) => _ = declare(&reaction.name, Sort::Reaction, Space::Reactions),
                 StatementKind::Unit(unit) => {
                     declare(&unit.name, Sort::Unit(unit), space);
                     unit.ports.outlets.iter().for_each(|outlet| _ = declare(outlet, Sort::Stream, space));
@@ -242,10 +245,31 @@ impl<'a> Names<'a> {
     fn block(&mut self, block: &Block, kind: Option<&Kind>, space: Space) {
         for field in &block.fields {
             let declared = kind.and_then(|kind| super::vocabulary::field(kind.fields, &field.name.text));
-            if !declared.is_some_and(|declared| matches!(declared.form, Form::Word(_))) {
-                expressions(&field.value).into_iter().for_each(|value| self.expression(value, space));
+            let (form, values) = (declared.map(|declared| &declared.form), expressions(&field.value));
+            if form.and_then(Form::key) == Some(Key::Reaction) {
+                let keys: Vec<&Name> = match &field.value {
+                    Value::Map { entries, .. } => entries.iter().map(|(key, _)| key).collect(),
+                    _ => values.iter().copied().filter_map(Expr::lone_name).collect(),
+                };
+                keys.into_iter().for_each(|key| _ = self.note(key, self.find(&key.text, Space::Reactions), None));
+            }
+            match form {
+                Some(Form::Word(_) | Form::Name(_) | Form::Names(_)) => {}
+                Some(Form::Rates) => values.into_iter().for_each(|rate| self.rate(rate, space)),
+                _ => values.into_iter().for_each(|value| self.expression(value, space)),
             }
         }
+    }
+
+    /// The state inside a reactor hides the file's own `T`, `P`, `c` and `p`.
+    fn rate(&mut self, rate: &Expr, space: Space) {
+        rate.walk(&mut |part| {
+            if let ExprKind::Path { first, steps } = &part.kind
+                && !matches!((first.text.as_str(), &steps[..]), ("T" | "P", []) | (_, [Step::Index(_)]))
+            {
+                self.path(first, steps, space);
+            }
+        });
     }
 
     fn expression(&mut self, expression: &Expr, space: Space) {

@@ -1,7 +1,7 @@
 //! The words of the language with their help, read from the declarations that the checker reads.
 
 use super::names::{Declaration, Sort};
-use crate::equipment::{Field, Form, KINDS, Range, STREAM};
+use crate::equipment::{Field, Form, Inside, KINDS, Kind, Range, STREAM};
 use crate::flowsheet::{CONSTANTS, Function, MODELS, Method};
 use crate::library::{self, Listing};
 use crate::program::Program;
@@ -117,6 +117,23 @@ pub fn functions() -> Vec<Entry> {
     functions.chain([Entry::new("R", Category::Value, "the gas constant", "")]).collect()
 }
 
+/// What a rate can read of the state inside its reactor.
+pub fn rate_variables() -> Vec<Entry> {
+    let variables = [
+        ("T", "temperature"),
+        ("P", "pressure"),
+        ("c", "concentration, as in c[methane]"),
+        ("p", "partial pressure, as in p[methane]"),
+    ];
+    variables.map(|(name, what)| Entry::new(name, Category::Result, what, "Inside the reactor")).into()
+}
+
+pub fn unit_results(kind: &Kind) -> Vec<Entry> {
+    let own = kind.results.iter().map(|it| Entry::new(it.name, Category::Result, &it.measure.noun(), it.help));
+    let stages = Entry::new("stage", Category::Result, "the stages, from 1 at the top", "");
+    own.chain((kind.inside == Inside::Stages).then_some(stages)).collect()
+}
+
 pub fn results<Read>(declared: &[Declared<Read>]) -> Vec<Entry> {
     let entry = |result: &Declared<Read>| {
         let detail = match result.shape {
@@ -167,6 +184,7 @@ pub fn declared(program: &Program, declaration: &Declaration<'_>) -> Entry {
         Sort::Value => (Category::Value, "a value"),
         Sort::Stream => (Category::Stream, "a stream"),
         Sort::Unit(unit) => (Category::Unit, unit.kind.text.as_str()),
+        Sort::Reaction => (Category::Value, "a reaction"),
         Sort::Sweep => (Category::Unit, "a sweep"),
         Sort::Definition(_) => (Category::Kind, "a definition"),
     };

@@ -23,6 +23,11 @@ fn spaces_are_put_in_order() {
         ("expect a.T=3K ±1K", "expect a.T = 3 K ± 1 K"),
         ("component a{cp=R*( - 1+2e-3T-3/T ^ 2)}", "component a { cp = R * (-1 + 2e-3 T - 3 / T^2) }"),
         ("sweep s:(a,b)in[ (1, 2) ]{q=a+b in%}", "sweep s: (a, b) in [(1, 2)] { q = a + b in % }"),
+        ("reaction r:a+1/2  O2->2 n-butane", "reaction r: a + 1/2 O2 -> 2 n-butane"),
+        (
+            "x y:a->b{inert=[1,3-butadiene ,CO2,],light_key=1-butene}",
+            "x y: a -> b { inert = [1,3-butadiene, CO2], light_key = 1-butene }",
+        ),
         ("mixer m: a,b → c {  }", "mixer m: a, b → c {}"),
     ] {
         assert_formats(written, &format!("{wanted}\n"));

@@ -10,6 +10,8 @@ let P_low = 5 bar
 stream feed { T = 300 K, P = 10 bar, flow = 1 mol/s, z = { methane: 1 } }
 heater \"E-1\": feed -> hot { T = 320 K }
 compression_stage s1: hot -> high, drain { ratio = 2 }
+reaction crack: 2 methane -> carbon dioxide
+absorber tower: spare, oil -> lean, rich { stages = 3 }
 sweep table: P_low in [1 bar] { q = hot.T }
 ";
 
@@ -33,6 +35,15 @@ const CASES: &[(&str, &str, &[&str], &[&str])] = &[
     ("kij methane, |", "", &["carbon dioxide"], &["water"]),
     ("component methane { Tc = 190 |", "", &["K"], &["bar"]),
     ("new component cut { |", "", &["Tc", "cp"], &["T"]),
+    ("reaction r: methane + 2 carbon d|", "carbon d", &["carbon dioxide"], &["feed"]),
+    ("reactor r: high -> a { conversion = { cr|", "cr", &["crack"], &["methane"]),
+    ("equilibrium_reactor r: high -> a { reactions = [|", "", &["crack"], &["methane"]),
+    ("gibbs_reactor r: high -> a { inert = [methane, 1,3-|", "1,3-", &["1,3-butadiene"], &["crack"]),
+    ("cstr r: high -> a { rate = { crack: 2 * |", "", &["T", "c", "P_low"], &["crack"]),
+    ("cstr r: high -> a { rate = { crack: 2 * c[|", "", &["methane"], &["T"]),
+    ("shortcut_column s: high -> a, b { light_key = me|", "me", &["methane"], &["feed"]),
+    ("print tower.|", "", &["stage"], &["T"]),
+    ("print tower.stage[2].|", "", &["T", "L"], &["stage"]),
     ("model |", "", &["PR", "SRK"], &["feed"]),
     ("model PR { volume_shift = |", "", &["on", "off"], &["feed"]),
     ("solver { tear = [|", "", &["hot"], &["P_low"]),

@@ -90,3 +90,18 @@ fn a_rename_that_would_change_the_meaning_is_refused() {
         assert!(answer["error"]["message"].as_str().is_some_and(|it| it.contains(reason)), "{name}: {answer}");
     }
 }
+
+#[test]
+fn reactions_and_the_state_in_a_rate_have_names_of_their_own() {
+    let text = "components n-butane, isobutane\nlet T = 350 K\nreaction T: n-butane -> isobutane\n\
+        stream feed { T = T, P = 1 bar, flows = { n-butane: 1 mol/s } }\n\
+        cstr r: feed -> out { rate = { T: 1 1/s * c[n-butane] * T / feed.T }, volume = 1 m3 }\n";
+    let mut editor = editor();
+    let buffer = editor.open("a.flow", text);
+    let mut renamed = |around| {
+        buffer
+            .edited(&editor.ask("rename", &buffer, around, json!({ "newName": "U" }))["result"]["changes"][&buffer.uri])
+    };
+    assert_eq!(renamed("let |T"), text.replace("let T", "let U").replace("= T,", "= U,"));
+    assert_eq!(renamed("reaction |T"), text.replace("T:", "U:"));
+}
