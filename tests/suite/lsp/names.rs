@@ -50,7 +50,7 @@ fn definitions_are_found_in_this_file_in_others_and_in_modules() {
 fn rename_changes_one_name_and_none_that_only_looks_like_it() {
     let mut editor = editor();
     let buffer = editor.open("a.flow", PLANT);
-    let cases: [(&str, &str, &[(&str, &str)]); 4] = [
+    let cases: [(_, _, &[_]); 4] = [
         (
             "stream |vapor",
             "S-1",
