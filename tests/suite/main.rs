@@ -1,6 +1,7 @@
 //! Tests of the whole product, through the library and through the binary. One crate, so that it links once.
 
 mod cases;
+mod columns;
 mod command;
 mod definitions;
 mod docs;
@@ -16,6 +17,7 @@ mod plot_mistakes;
 mod plots;
 mod random_columns;
 mod random_flowsheets;
+mod reactors;
 mod report;
 mod snapshots;
 mod studies;

@@ -35,7 +35,7 @@ fn draw(rng: &mut Rng) -> Drawn {
     // Half of them cut between two components, where the split is sharpest.
     let cut = flows[..rng.usize(1..flows.len())].iter().sum::<f64>() / total;
     let top = if rng.bool() { (cut * (0.98 + 0.04 * rng.f64())).min(0.98) } else { 0.1 + 0.8 * rng.f64() };
-    let reflux = between(rng, 0.5, 10.0) + (1.6 * vf / top - 1.0).max(0.0);
+    let reflux = between(rng, 0.5, 10.0) + (2.5 * vf / top - 1.0).max(0.0);
     let components: Vec<&str> = picked.iter().map(|(name, _)| *name).collect();
     let flows: Vec<String> = components.iter().zip(flows).map(|(name, flow)| format!("{name}: {flow} mol/s")).collect();
     let head = format!(

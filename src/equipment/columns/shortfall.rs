@@ -34,7 +34,7 @@ pub fn explain(job: &Job<'_>, cascade: &Cascade<'_>, asked: &[Asked], shortfall:
             "this breaks the material balance",
         )
         .note(fed(job, asked)),
-        Shortfall::Reached { edge, values } => reached(job, cascade, asked, *edge, values),
+        Shortfall::Reached { edge, values, is_final } => reached(job, cascade, asked, (*edge, *is_final), values),
         Shortfall::Unsolved { residual } => {
             let error = Diagnostic::error(
                 Code::NotConverged,
@@ -66,17 +66,34 @@ fn fed(job: &Job<'_>, asked: &[Asked]) -> String {
     format!("{} enters, with {}", job.display().show(feed.flow, Measure::MOLAR_FLOW), joined(shares, "and"))
 }
 
-fn reached(job: &Job<'_>, cascade: &Cascade<'_>, asked: &[Asked], edge: Edge, values: &[f64]) -> Diagnostic {
+fn reached(
+    job: &Job<'_>,
+    cascade: &Cascade<'_>,
+    asked: &[Asked],
+    (edge, is_final): (Edge, bool),
+    values: &[f64],
+) -> Diagnostic {
     let (name, count) = (&job.unit.name, cascade.pressures.len());
     let cannot = format!("`{name}` cannot meet its specs");
     let (message, limit, help) = match edge {
         Edge::Stages(least) => (
             format!("no reflux meets the specs of `{name}` in {}", counted(count, "stage")),
             "as the reflux grows without end".to_string(),
-            least.map_or("no number of stages would: look for an azeotrope, or for components in the wrong order of volatility".to_string(), |least| {
-                let least = (least.ceil() as usize + usize::from(cascade.condenser == Condenser::Total)).max(count + 1);
-                format!("by Fenske's equation it takes at least {least} stages at total reflux; about twice that is usual")
-            }),
+            format!(
+                "by Fenske's equation it takes at least {} stages at total reflux; about twice that is usual",
+                (least.ceil() as usize + usize::from(cascade.condenser == Condenser::Total)).max(count + 1)
+            ),
+        ),
+        Edge::Reversed => (
+            format!("the specs of `{name}` go against the order in which its components boil"),
+            "where it comes nearest".to_string(),
+            format!("the more volatile components gather at the top; {}", fed(job, asked)),
+        ),
+        Edge::TotalReflux => (cannot, "as the reflux grows without end".to_string(), String::new()),
+        Edge::Azeotrope(stage) => (
+            format!("an azeotrope keeps `{name}` from its specs"),
+            format!("at total reflux, where the vapor of stage {} is all but the same as its liquid", stage + 1),
+            "more stages cannot get past it; another pressure may move it".to_string(),
         ),
         Edge::LeastReturn(end, least) => (
             format!("`{name}` has too little {} for its other spec", returned(end)),
@@ -98,13 +115,16 @@ fn reached(job: &Job<'_>, cascade: &Cascade<'_>, asked: &[Asked], edge: Edge, va
             let message = format!("stage {} of `{name}` would be above its critical point", stage + 1);
             return Diagnostic::error(Code::NoSolution, message, job.place(&[&PRESSURE]), "here its vapor and liquid become one").help("lower `P`");
         }
-        Edge::Unknown => (
+        Edge::Unknown => (cannot, "where it comes nearest".to_string(), String::new()),
+    };
+    let (code, message, help) = match is_final {
+        true => (Code::NoSolution, message, help),
+        false => (
+            Code::NotConverged,
             format!("no column was found that meets the specs of `{name}`"),
-            "in the nearest that was".to_string(),
-            "a product's purity in a middle component has a highest value; solve with `reflux_ratio` and `top_flow` to see what is possible".to_string(),
+            "solve with `reflux_ratio` and `top_flow` to see what is possible; recoveries of two keys are the surest specs".to_string(),
         ),
     };
-    let code = if edge == Edge::Unknown { Code::NotConverged } else { Code::NoSolution };
     let gives = |(asked, value): (&Asked, &f64)| {
         let (scale, measure) = asked.shown_as;
         (

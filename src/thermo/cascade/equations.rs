@@ -2,23 +2,17 @@
 
 use super::Model;
 use super::target::Ratio;
+use super::unknowns::Unknowns;
 use crate::numeric::{dot, largest_magnitude};
 use crate::thermo::R;
 use crate::thermo::model::{Mixture, RootKind, SinglePhase};
 
 /// A flow is held at or above this, where it has no effect on anything.
 const LEAST_FLOW: f64 = 1e-170;
+/// Phases that are more alike than this are the trivial solution, or too near a critical point to tell from it.
+pub const LEAST_SEPARATION: f64 = 0.01;
 /// A heat of vaporization over R T, which brings an energy balance to the size of the other equations.
 const LATENT_HEAT: f64 = 5.0;
-
-#[derive(Clone, Debug)]
-pub struct Unknowns {
-    pub temperatures: Vec<f64>,
-    /// Each ln(v / l), stage by stage.
-    pub ln_stripping: Vec<Vec<f64>>,
-    /// ln(distillate / reflux) of a total condenser.
-    pub ln_draw: f64,
-}
 
 /// The liquid or the vapor that leaves a stage.
 #[derive(Clone, Debug)]
@@ -59,6 +53,10 @@ pub struct Point {
 }
 
 impl Point {
+    pub fn has_two_phases(&self) -> bool {
+        self.least_separation().0 > LEAST_SEPARATION
+    }
+
     /// How unlike the two phases are on the stage where they are most alike, and which that is.
     pub fn least_separation(&self) -> (f64, usize) {
         let separations = self.trays.iter().map(|tray| tray.liquid.phase.separation(&tray.vapor.phase));

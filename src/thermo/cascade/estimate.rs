@@ -2,13 +2,17 @@
 
 use std::convert::Infallible;
 
-use super::equations::Unknowns;
 use super::split::Distribution;
 use super::target::Ratio;
+use super::unknowns::Unknowns;
 use super::{Condenser, End, Goal, Model};
 use crate::numeric::{dot, find_root};
 use crate::thermo::flash::saturation::{self, Line};
+use crate::thermo::model::Mixture;
 use crate::thermo::{R, Spec, State};
+
+const ROUNDS: usize = 12;
+const EXACT_ROUNDS: usize = 2;
 
 /// Wilson's K-values, brought into line with the model's where the mixed feeds boil.
 pub struct Volatility {
@@ -61,14 +65,10 @@ impl Model<'_> {
             }
             _ => {
                 let vf = mixed.map_or(0.5, |state| state.vapor_fraction().clamp(0.1, 0.9));
-                let split = saturation::from_wilson(&mut mixture, Line::Isobar(p), vf);
-                let (vapor, liquid) = (&split.phases[0], &split.phases[1]);
-                if split.residual() < 0.1 && vapor.separation(liquid) > 0.2 {
-                    (split.t, liquid.ln_phi.iter().zip(&vapor.ln_phi).map(|(liquid, vapor)| liquid - vapor).collect())
-                } else {
+                boiling(&mut mixture, p, vf).unwrap_or_else(|| {
                     let t = (-Line::Isobar(p).wilson_position(&mixture, vf)).exp();
                     (t, species.iter().map(|species| species.wilson(t) - p.ln()).collect())
-                }
+                })
             }
         };
         let slopes = species
@@ -85,7 +85,11 @@ impl Model<'_> {
         let boilup = if self.cascade.has_reboiler { given(End::Bottom) } else { Some(0.0) };
         let vapor_fed: f64 = self.feed_vapors.iter().sum();
         let opening = |top: f64, distribution: Option<&Distribution>| {
-            let top = top.clamp(1e-4, 1.0 - 1e-4);
+            // A given reflux must take up the vapor that is fed, and a given boilup must supply the top.
+            let least =
+                reflux.filter(|_| self.cascade.has_reboiler).map_or(0.0, |reflux| (vapor_fed + 0.02) / (reflux + 1.02));
+            let most = boilup.filter(|_| reflux.is_none()).map_or(1.0, |boilup| (boilup + vapor_fed) / (boilup + 1.02));
+            let top = top.max(if vapor_fed > 0.02 { least } else { 0.0 }).min(most).clamp(1e-4, 1.0 - 1e-4);
             // The vapor that reaches the top is what is boiled and what is fed.
             let by_boilup = |boilup: f64| (boilup * (1.0 - top) + vapor_fed) / top - 1.0;
             let reflux =
@@ -136,17 +140,18 @@ impl Model<'_> {
     pub(super) fn estimate(&self, volatility: &Volatility, opening: (f64, f64)) -> Unknowns {
         let (mut flows, is_absorber) = (self.overflows(opening), self.ends().is_empty());
         let mut temperatures = vec![volatility.temperature; self.pressures.len()];
-        let stripping = |temperatures: &[f64], flows: &[(f64, f64)]| -> Vec<Vec<f64>> {
-            let stages = temperatures.iter().zip(&self.pressures).zip(flows);
-            stages
-                .map(|((&t, &p), (liquid, vapor))| {
-                    volatility.k_values(t, p).iter().map(|k| k * vapor / liquid).collect()
-                })
+        let mut k_values: Vec<Vec<f64>> =
+            self.pressures.iter().map(|&p| volatility.k_values(volatility.temperature, p)).collect();
+        let stripping = |k_values: &[Vec<f64>], flows: &[(f64, f64)]| -> Vec<Vec<f64>> {
+            k_values
+                .iter()
+                .zip(flows)
+                .map(|(own, (liquid, vapor))| own.iter().map(|k| k * vapor / liquid).collect())
                 .collect()
         };
         let ln_draw = (flows[0].1 / flows[0].0).ln();
-        for _ in 0..12 {
-            let mut factors = stripping(&temperatures, &flows);
+        for rounds_left in (0..ROUNDS).rev() {
+            let mut factors = stripping(&k_values, &flows);
             if self.is_total_condenser(0) {
                 factors[0].fill(ln_draw.exp());
             }
@@ -158,17 +163,35 @@ impl Model<'_> {
                 continue;
             }
             self.correct_split(&mut liquids, &factors[0], opening.0);
-            for ((t, &p), liquid) in temperatures.iter_mut().zip(&self.pressures).zip(&liquids) {
-                *t = 0.3 * *t
-                    + 0.7 * volatility.toward_bubble_point(volatility.toward_bubble_point(*t, p, liquid), p, liquid);
+            for (((t, k), &p), liquid) in temperatures.iter_mut().zip(&mut k_values).zip(&self.pressures).zip(&liquids)
+            {
+                // The last rounds take the model's own bubble points, so that each phase starts on its root.
+                (*t, *k) =
+                    (rounds_left < EXACT_ROUNDS).then(|| self.bubble_point(liquid, p)).flatten().unwrap_or_else(|| {
+                        let next = 0.3 * *t
+                            + 0.7
+                                * volatility.toward_bubble_point(
+                                    volatility.toward_bubble_point(*t, p, liquid),
+                                    p,
+                                    liquid,
+                                );
+                        (next, volatility.k_values(next, p))
+                    });
             }
         }
         let logarithms = |factors: Vec<f64>| factors.into_iter().map(f64::ln).collect();
         Unknowns {
-            ln_stripping: stripping(&temperatures, &flows).into_iter().map(logarithms).collect(),
+            ln_stripping: stripping(&k_values, &flows).into_iter().map(logarithms).collect(),
             temperatures,
             ln_draw,
         }
+    }
+
+    /// The temperature at which a liquid of these flows boils, roughly, and its K-values there.
+    pub(super) fn bubble_point(&self, liquid: &[f64], p: f64) -> Option<(f64, Vec<f64>)> {
+        let amounts = self.mixture.expand(liquid);
+        let (t, ln_k) = boiling(&mut self.mixture.for_composition(&amounts), p, 0.0)?;
+        Some((t, ln_k.into_iter().map(|ln_k| ln_k.clamp(-80.0, 80.0).exp()).collect()))
     }
 
     /// Holland's theta method: scales each component's profile so that the products add up to the top flow.
@@ -182,4 +205,13 @@ impl Model<'_> {
         let scales: Vec<f64> = (0..z.len()).map(|i| scale(i, ln_theta)).collect();
         liquids.iter_mut().for_each(|liquid| liquid.iter_mut().zip(&scales).for_each(|(flow, scale)| *flow *= scale));
     }
+}
+
+/// T and each ln K near a vapor fraction, if a few substitutions find two distinct phases.
+fn boiling(mixture: &mut Mixture, p: f64, vf: f64) -> Option<(f64, Vec<f64>)> {
+    let split = saturation::from_wilson(mixture, Line::Isobar(p), vf);
+    let (vapor, liquid) = (&split.phases[0], &split.phases[1]);
+    let ln_k = liquid.ln_phi.iter().zip(&vapor.ln_phi).map(|(liquid, vapor)| liquid - vapor);
+    (split.residual() < 0.1 && vapor.compressibility() > 1.2 * liquid.compressibility())
+        .then(|| (split.t, ln_k.collect()))
 }

@@ -4,17 +4,21 @@
 //! exactly for those, so no flow is ever negative and a trace keeps its digits. Newton's method then meets the
 //! equilibria, the energy balances and the specs all at once.
 
+mod continuation;
 mod equations;
 mod estimate;
 mod newton;
+mod path;
 mod products;
+mod shortfall;
 mod split;
 mod strategy;
 mod target;
 mod underwood;
+mod unknowns;
 
 pub use products::{Column, Stage};
-pub use strategy::{Edge, Shortfall};
+pub use shortfall::{Edge, Shortfall};
 pub use target::{End, Goal, Target};
 pub use underwood::{underwood_roots, underwood_sum};
 

@@ -6,17 +6,16 @@
 
 use nalgebra::{DMatrix, DVector};
 
-use super::equations::{Leaving, Point, Tray, Unknowns};
+use super::equations::{Leaving, Point, Tray};
 use super::target::Ratio;
+use super::unknowns::Unknowns;
 use super::{End, Model};
 use crate::numeric::block_tridiagonal::{self, BlockRow};
-use crate::numeric::{Matrix, dot, largest_magnitude};
+use crate::numeric::{Matrix, dot};
 
-pub const TOLERANCE: f64 = 1e-11;
-/// Phases that are more alike than this are the trivial solution, or too near a critical point to tell from it.
-pub const LEAST_SEPARATION: f64 = 0.01;
-/// The most that one step changes any ln T, and any ln(v / l).
-const LONGEST_STEP: (f64, f64) = (0.1, 2.0);
+const TOLERANCE: f64 = 1e-11;
+/// Newton's steps, and halvings of one, from an estimate.
+pub const PATIENCE: (usize, i32) = (30, 6);
 
 /// How the enthalpy flow and the fugacities of a leaving phase change.
 struct Sensitivity {
@@ -27,65 +26,28 @@ struct Sensitivity {
 }
 
 impl Model<'_> {
-    /// Newton's method with a line search, until each residual is within `tolerance` of its `offset`. It gives up after
-    /// `steps`, or when a step must be halved more than `cuts` times.
-    pub(super) fn converge(
-        &self,
-        mut point: Point,
-        (ratios, offsets): (&[Ratio], &[f64]),
-        (steps, cuts): (usize, i32),
-        tolerance: f64,
-    ) -> Option<Point> {
-        let misses = |point: &Point| -> Vec<f64> {
-            point
-                .residuals
-                .iter()
-                .zip(offsets.iter().chain(std::iter::repeat(&0.0)))
-                .map(|(own, offset)| own - offset)
-                .collect()
-        };
+    /// Newton's method with a line search. It gives up after `steps`, or when a step must be halved more than `cuts` times.
+    pub(super) fn converge(&self, mut point: Point, ratios: &[Ratio], (steps, cuts): (usize, i32)) -> Option<Point> {
+        let merit = |point: &Point| dot(&point.residuals, &point.residuals);
         self.measure(&mut point, ratios);
-        for step in 0..=steps {
-            let before = misses(&point);
-            let largest = largest_magnitude(before.iter().copied());
-            if largest < tolerance {
+        for _ in 0..steps {
+            if point.miss < TOLERANCE {
                 break;
             }
-            let (direction, longest) =
-                self.direction(&point, ratios, &before).filter(|_| !(self.cascade.should_stop)())?;
-            let trials = (0..=cuts).map(|cut| advanced(&point.unknowns, &direction, longest * 0.5_f64.powi(cut)));
-            let is_better = |next: &Point| dot(&misses(next), &misses(next)) < dot(&before, &before);
-            match trials.filter_map(|unknowns| self.evaluate(unknowns, ratios)).find(is_better) {
-                Some(next) if step < steps => point = next,
-                // Rounding may keep a very sharp column from its last digits.
-                _ if largest < 100.0 * TOLERANCE => break,
-                _ => return None,
-            }
+            let Some(step) = self.direction(&point, ratios, &point.residuals) else { break };
+            let trials =
+                (0..=cuts).map(|cut| point.unknowns.advanced(&step, 0.5_f64.powi(cut) / step.reach().max(1.0)));
+            let mut points = trials.filter_map(|unknowns| self.evaluate(unknowns, ratios));
+            let Some(next) = points.find(|next| merit(next) < merit(&point)) else { break };
+            point = next;
         }
-        (point.least_separation().0 > LEAST_SEPARATION).then_some(point)
+        // Rounding may keep a very sharp column from its last digits.
+        (point.miss < 100.0 * TOLERANCE && point.has_two_phases()).then_some(point)
     }
 
-    /// Follows the solutions from `point`, as what it misses by is taken away bit by bit. If that path ends, the last
-    /// point on it is the error. From a solved column with other specs, this moves the specs.
-    pub(super) fn follow(&self, mut point: Point, ratios: &[Ratio]) -> Result<Point, Box<Point>> {
-        self.measure(&mut point, ratios);
-        let (whole, mut left, mut stride) = (point.residuals.clone(), 1.0_f64, 0.25_f64);
-        for _ in 0..150 {
-            let next = (left - stride).max(0.0);
-            let offsets: Vec<f64> = whole.iter().map(|miss| next * miss).collect();
-            let (steps, tolerance) = if next == 0.0 { (12, TOLERANCE) } else { (6, 1e-6) };
-            match self.converge(point.clone(), (ratios, &offsets), (steps, 1), tolerance) {
-                Some(solved) if next == 0.0 => return Ok(solved),
-                Some(solved) => (point, left, stride) = (solved, next, 1.6 * stride),
-                None if stride < 1e-5 => break,
-                None => stride = 0.3 * stride.min(left),
-            }
-        }
-        Err(Box::new(point))
-    }
-
-    /// The change of the unknowns that would take away `misses`, and the share of it that is safe to try.
-    fn direction(&self, point: &Point, ratios: &[Ratio], misses: &[f64]) -> Option<(Unknowns, f64)> {
+    /// The step that would take away `misses`.
+    pub(super) fn direction(&self, point: &Point, ratios: &[Ratio], misses: &[f64]) -> Option<Unknowns> {
+        (!(self.cascade.should_stop)()).then_some(())?;
         let (size, ends) = (self.size(), self.ends());
         let sensitivities = self.sensitivities(point);
         let blocks = (0..=self.last()).map(|stage| {
@@ -114,9 +76,7 @@ impl Model<'_> {
             ln_stripping: steps.iter().map(|step| (0..size).map(|i| step[size + i] - step[i]).collect()).collect(),
             ln_draw: change_of_ratio(&point.trays[0], steps[0].as_slice()),
         };
-        let reach = (largest_magnitude(direction.temperatures.iter().copied()) / LONGEST_STEP.0)
-            .max(largest_magnitude(direction.ln_stripping.iter().flatten().copied()) / LONGEST_STEP.1);
-        reach.is_finite().then_some((direction, 1.0 / reach.max(1.0)))
+        direction.reach().is_finite().then_some(direction)
     }
 
     fn sensitivities(&self, point: &Point) -> Vec<[Sensitivity; 2]> {
@@ -233,21 +193,4 @@ fn add_return_ratio(block: &mut BlockRow, tray: &Tray, side: usize) {
 /// The change of a stage's ln(V / L) in a step.
 fn change_of_ratio(tray: &Tray, step: &[f64]) -> f64 {
     dot(&tray.vapor.phase.x, &step[tray.liquid.phase.x.len()..]) - dot(&tray.liquid.phase.x, step)
-}
-
-/// `direction` holds changes of logarithms, also for the temperatures.
-fn advanced(unknowns: &Unknowns, direction: &Unknowns, share: f64) -> Unknowns {
-    let moved = |(own, change): (&Vec<f64>, &Vec<f64>)| {
-        own.iter().zip(change).map(|(own, change)| own + share * change).collect()
-    };
-    Unknowns {
-        temperatures: unknowns
-            .temperatures
-            .iter()
-            .zip(&direction.temperatures)
-            .map(|(t, change)| t * (share * change).exp())
-            .collect(),
-        ln_stripping: unknowns.ln_stripping.iter().zip(&direction.ln_stripping).map(moved).collect(),
-        ln_draw: unknowns.ln_draw + share * direction.ln_draw,
-    }
 }

@@ -1,6 +1,7 @@
 //! A solved column, with every stage put to the tangent-plane test.
 
-use super::equations::{Point, Tray, Unknowns};
+use super::equations::{Point, Tray};
+use super::unknowns::Unknowns;
 use super::{End, Model};
 use crate::thermo::flash::{Split, stability};
 use crate::thermo::{R, Spec, State};

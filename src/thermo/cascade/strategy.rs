@@ -1,58 +1,25 @@
-//! The ways to a solved column, from the quickest to the surest, and what it means when they all end short.
+//! The ways to a solved column, from the quickest to the surest.
 
 use super::equations::Point;
-use super::newton::{LEAST_SEPARATION, TOLERANCE};
+use super::estimate::Volatility;
+use super::newton::PATIENCE;
+use super::shortfall::critical_edge;
 use super::target::Ratio;
-use super::{Column, Condenser, End, Goal, Model};
+use super::{Column, Condenser, Edge, End, Goal, Model, Shortfall};
 
-/// Newton's steps, and halvings of one, from an estimate.
-const PATIENCE: (usize, i32) = (30, 6);
 /// How many of the splits that could meet the specs are tried.
 const OPENINGS: usize = 3;
+/// How many columns of a survey are followed to the end.
+const SURVEYED: usize = 4;
 /// Reflux or boilup ratios at which to meet the other spec first. The last is as good as infinite.
 const GENEROUS: [f64; 2] = [20.0, 2000.0];
-
-/// Why no column meets the targets.
-#[derive(Clone, Debug)]
-pub enum Shortfall {
-    /// The material balance ties one to the other.
-    Redundant,
-    /// No split of the feed meets both.
-    Imbalance,
-    /// Columns were solved on the way to the targets, as far as they go.
-    Reached {
-        edge: Edge,
-        /// In step with the targets: what the last of them gives.
-        values: Vec<f64>,
-    },
-    /// Not even one with easier specs was.
-    Unsolved { residual: f64 },
-}
-
-/// What ends the way to the targets.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Edge {
-    /// Total reflux. By Fenske's equation it would take this many equilibrium stages; None if no number would do.
-    Stages(Option<f64>),
-    /// The other target is met only down to this reflux or boilup ratio.
-    LeastReturn(End, f64),
-    /// The reflux or the boilup falls to nothing.
-    NoReturn(End),
-    NoProduct(End),
-    /// The liquid or the vapor of this stage falls to nothing.
-    Dry(usize),
-    /// The phases of this stage become one.
-    Critical(usize),
-    Unknown,
-}
 
 impl Model<'_> {
     pub(super) fn find(&self, near: Option<&Column>) -> Result<Point, Shortfall> {
         let ratios: Vec<Ratio> =
             self.cascade.targets.iter().map(|target| self.ratio(target.goal, target.value)).collect();
         self.check_balance(&ratios)?;
-        let warm = near.and_then(|near| near.unknowns_for(self)).and_then(|unknowns| self.evaluate(unknowns, &ratios));
-        if let Some(solved) = warm.and_then(|start| self.converge(start, (&ratios, &[]), (12, 3), TOLERANCE)) {
+        if let Some(solved) = near.and_then(|near| self.solve_from(near.unknowns_for(self)?, &ratios)) {
             return Ok(solved);
         }
         let volatility = self.volatility();
@@ -60,22 +27,27 @@ impl Model<'_> {
         for opening in self.openings(&volatility, &ratios).into_iter().take(OPENINGS) {
             let Some(start) = self.evaluate(self.estimate(&volatility, opening), &ratios) else { continue };
             residual = residual.min(start.miss);
-            if let Some(solved) = self.converge(start.clone(), (&ratios, &[]), PATIENCE, TOLERANCE) {
+            if let Some(solved) = self.converge(start, &ratios, PATIENCE) {
                 return Ok(solved);
             }
-            let found = match self
-                .easy_column(start, &self.easy_ratios(opening), opening)
-                .map(|base| self.approach(base, &ratios))
-            {
-                Ok(Ok(solved)) => return Ok(solved),
-                Ok(Err(reached)) => Some(reached),
-                Err(last) => last.map(|last| self.reached(Edge::Critical(last.least_separation().1), &last, &ratios)),
-            };
-            if matches!(shortfall, None | Some(Shortfall::Reached { edge: Edge::Unknown, .. })) {
+            let is_rough = ratios.iter().all(|ratio| !matches!(ratio.goal, Goal::Purity(..) | Goal::Recovery(..)));
+            if let Some(solved) = is_rough.then(|| self.grown(&ratios, opening)).flatten() {
+                return Ok(solved);
+            }
+            let found =
+                match self.easy_column(&self.easy_ratios(opening), opening).map(|base| self.approach(base, &ratios)) {
+                    Ok(Ok(solved)) => return Ok(solved),
+                    Ok(Err(reached)) => Some(reached),
+                    Err(last) => last.and_then(|last| Some(self.reached(critical_edge(&last)?, &last, &ratios))),
+                };
+            if matches!(shortfall, None | Some(Shortfall::Reached { is_final: false, .. })) {
                 shortfall = found.or(shortfall);
             }
         }
-        Err(shortfall.unwrap_or(Shortfall::Unsolved { residual }))
+        let may_turn =
+            self.size() > 2 && ratios.iter().any(|ratio| matches!(ratio.goal, Goal::Purity(..) | Goal::Recovery(..)));
+        let surveyed = may_turn.then(|| self.survey(&volatility, &ratios)).flatten();
+        surveyed.ok_or(shortfall.unwrap_or(Shortfall::Unsolved { residual }))
     }
 
     /// Reflux and boilup ratios, which any column can meet.
@@ -86,36 +58,29 @@ impl Model<'_> {
         self.ends().into_iter().map(ratio).collect()
     }
 
-    /// The error is the last column on the way up from a lower pressure, if that way ends near a critical point.
-    fn easy_column(&self, start: Point, easy: &[Ratio], opening: (f64, f64)) -> Result<Point, Option<Box<Point>>> {
-        let solve = |model: &Model<'_>, start: Point| {
-            model.converge(start.clone(), (easy, &[]), PATIENCE, TOLERANCE).or_else(|| model.follow(start, easy).ok())
-        };
-        if let Some(solved) = solve(self, start) {
-            return Ok(solved);
-        }
-        // Near a critical point the estimate may lie on the wrong roots. At a lower pressure it does not.
-        let at = |share: f64| Model { pressures: self.pressures.iter().map(|p| p * share).collect(), ..self.clone() };
-        let lowest_critical =
-            self.mixture.species().iter().map(|species| species.critical_pressure).fold(f64::MAX, f64::min);
-        let (mut share, mut stride) = ((0.3 * lowest_critical / self.pressures[0]).min(0.4), 0.2_f64);
-        let low = at(share);
-        let mut point = low
-            .evaluate(low.estimate(&low.volatility(), opening), easy)
-            .and_then(|start| solve(&low, start))
-            .ok_or(None)?;
-        while share < 1.0 && stride > 1e-4 {
-            let next = (share * stride.exp()).min(1.0);
-            let model = at(next);
-            let solved = model
-                .evaluate(point.unknowns.clone(), easy)
-                .and_then(|start| model.converge(start, (easy, &[]), (10, 2), TOLERANCE));
-            match solved {
-                Some(solved) => (point, share, stride) = (solved, next, 1.3 * stride),
-                None => stride *= 0.3,
+    /// The purity of a middle component rises and falls with the top flow, so the way to it may end at a turn. This
+    /// solves columns all over the range of top flow and reflux, and goes on from those that come nearest.
+    fn survey(&self, volatility: &Volatility, ratios: &[Ratio]) -> Option<Point> {
+        let mut order: Vec<usize> = (0..self.size()).collect();
+        order.sort_by(|&a, &b| volatility.ln_k[b].total_cmp(&volatility.ln_k[a]));
+        let (mut lighter, mut nearest) = (0.0, Vec::new());
+        for z in order.into_iter().map(|i| self.mixture.z[i]) {
+            for top in [0.03, 0.3, 0.7, 0.97].map(|share| lighter + share * z).into_iter().filter(|_| z > 1e-3) {
+                let least = (self.feed_vapors.iter().sum::<f64>() / top - 1.0).max(0.0);
+                let solve = |extra: f64| {
+                    let opening = (top, least + extra * (1.0 + least).sqrt());
+                    let mut point = self.direct(&self.easy_ratios(opening), opening)?;
+                    self.measure(&mut point, ratios);
+                    Some(point)
+                };
+                nearest.extend([0.3, 1.0, 3.0, 10.0].into_iter().filter_map(solve));
             }
+            lighter += z;
         }
-        if share == 1.0 { Ok(point) } else { Err(is_near_critical(&point).then(|| Box::new(point))) }
+        nearest.sort_by(|a: &Point, b: &Point| a.miss.total_cmp(&b.miss));
+        let leap = |point: &Point| self.converge(point.clone(), ratios, PATIENCE);
+        let by_leaps = nearest.iter().take(4 * SURVEYED).find_map(leap);
+        by_leaps.or_else(|| nearest.into_iter().take(SURVEYED).find_map(|point| self.follow(point, ratios).ok()))
     }
 
     /// From a solved column to the one that meets `ratios`.
@@ -124,85 +89,48 @@ impl Model<'_> {
             Ok(solved) => return Ok(solved),
             Err(last) => last,
         };
-        let returns: Vec<usize> = (0..ratios.len()).filter(|&spec| ratios[spec].is_return()).collect();
-        let (&[held], 2) = (returns.as_slice(), ratios.len()) else {
-            return Err(self.reached(self.edge(&base, &last, ratios), &last, ratios));
-        };
-        let Goal::Return(end) = ratios[held].goal else { unreachable!("it was picked for that") };
-        // The other spec is met with plenty of reflux, which is then taken away.
-        let mut unmet = None;
-        for generous in GENEROUS.into_iter().filter(|generous| generous.ln() > ratios[held].wanted) {
-            let mut eased = ratios.to_vec();
-            eased[held].wanted = generous.ln();
-            let mut in_place = eased.clone();
-            in_place[1 - held] = self.ratio(Goal::Moles(End::Top), base.trays[0].vapor.flow);
-            match self
-                .follow(base.clone(), &in_place)
-                .and_then(|rich| self.follow(rich, &eased))
-                .map(|met| self.follow(met, ratios))
-            {
-                Ok(Ok(solved)) => return Ok(solved),
-                Ok(Err(least)) => {
-                    return Err(self.reached(
-                        Edge::LeastReturn(end, ratios[held].value(&least.end_flows)),
-                        &last,
-                        ratios,
-                    ));
+        let edge = match (ratios, ratios.iter().position(Ratio::is_return)) {
+            ([_, _], None) => {
+                // The straight way may leave what the material balance allows. One spec at a time does not.
+                let reflux = self.ratio(Goal::Return(End::Top), base.trays[0].liquid.flow / base.trays[0].vapor.flow);
+                let in_turn = |first: &Ratio| {
+                    self.follow(self.follow(base.clone(), &[reflux.clone(), first.clone()]).ok()?, ratios).ok()
+                };
+                if let Some(solved) = ratios.iter().find_map(in_turn) {
+                    return Ok(solved);
                 }
-                Err(nearest) => unmet = Some(nearest),
+                self.edge(&base, &last, ratios)
             }
-        }
-        let edge = match (self.edge(&base, &last, ratios), unmet, ratios[1 - held].goal) {
-            (Edge::NoProduct(vanishing), Some(nearest), Goal::Purity(end, _)) if vanishing == end => {
-                Edge::Stages(self.least_stages(&nearest, &[&ratios[1 - held], &self.ratio(Goal::Moles(end), 1e-6)]))
+            ([first, second], Some(held)) if !(first.is_return() && second.is_return()) => {
+                match (self.by_way_of_plenty(&base, ratios, held), self.edge(&base, &last, ratios)) {
+                    (Ok(solved), _) => return Ok(solved),
+                    (Err(Some(edge)), own) if own != Edge::Reversed => edge,
+                    (_, own) => own,
+                }
             }
-            (edge, ..) => edge,
+            _ => self.edge(&base, &last, ratios),
         };
         Err(self.reached(edge, &last, ratios))
     }
 
-    fn reached(&self, edge: Edge, last: &Point, ratios: &[Ratio]) -> Shortfall {
-        Shortfall::Reached { edge, values: ratios.iter().map(|ratio| ratio.value(&last.end_flows)).collect() }
-    }
-
-    /// What ran out between two columns.
-    fn edge(&self, first: &Point, last: &Point, ratios: &[Ratio]) -> Edge {
-        let has_vanished = |flow: &dyn Fn(&Point) -> f64| flow(last) < 1e-3 && flow(last) < 0.05 * flow(first);
-        let product = |point: &Point, end| {
-            if end == End::Top { point.trays[0].vapor.flow } else { point.trays[self.last()].liquid.flow }
-        };
-        let returned = |point: &Point, end: End| point.end_flows[2 * self.size() + end as usize];
-        let thinner = |point: &Point, stage: usize| point.trays[stage].liquid.flow.min(point.trays[stage].vapor.flow);
-        let specs: Vec<&Ratio> = ratios.iter().filter(|ratio| !ratio.is_return()).collect();
-        if specs.len() == 2
-            && returned(last, End::Top) > 300.0 * product(last, End::Top)
-            && returned(last, End::Bottom) > 300.0 * product(last, End::Bottom)
-        {
-            return Edge::Stages(self.least_stages(last, &specs));
+    /// Meets the other spec with plenty of the reflux or boilup that is `held`, which is then taken away.
+    fn by_way_of_plenty(&self, base: &Point, ratios: &[Ratio], held: usize) -> Result<Point, Option<Edge>> {
+        let (Goal::Return(end), other) = (ratios[held].goal, &ratios[1 - held]) else { return Err(None) };
+        let mut unmet = None;
+        for generous in GENEROUS.into_iter().filter(|generous| generous.ln() > ratios[held].wanted) {
+            let with = |spec: &Ratio| [self.ratio(Goal::Return(end), generous), spec.clone()];
+            let in_place = with(&self.ratio(Goal::Moles(End::Top), base.trays[0].vapor.flow));
+            match self.follow(base.clone(), &in_place).and_then(|rich| self.follow(rich, &with(other))) {
+                Ok(met) => {
+                    let least = |last: Box<Point>| Some(Edge::LeastReturn(end, ratios[held].value(&last.end_flows)));
+                    return self.follow(met, ratios).map_err(least);
+                }
+                Err(nearest) => unmet = Some(nearest),
+            }
         }
-        let no_product = [End::Top, End::Bottom].into_iter().find(|&end| has_vanished(&|point| product(point, end)));
-        let no_return = self.ends().into_iter().find(|&(end, _)| has_vanished(&|point| returned(point, end)));
-        let dry = (0..=self.last()).find(|&stage| has_vanished(&|point| thinner(point, stage)));
-        (no_product.map(Edge::NoProduct))
-            .or(no_return.map(|(end, _)| Edge::NoReturn(end)))
-            .or(dry.map(Edge::Dry))
-            .or(is_near_critical(last).then(|| Edge::Critical(last.least_separation().1)))
-            .unwrap_or(Edge::Unknown)
+        // A product is purest as its flow falls to nothing.
+        let (Some(nearest), Goal::Purity(end, _)) = (unmet, other.goal) else { return Err(None) };
+        let edge = self.at_total_reflux(&nearest, &[other, &self.ratio(Goal::Moles(end), 1e-6)]);
+        Err(matches!(edge, Edge::Stages(_)).then_some(edge))
     }
-
-    /// Fenske's number of stages, on the mean K-values of a column.
-    fn least_stages(&self, column: &Point, specs: &[&Ratio]) -> Option<f64> {
-        let trays = &column.trays[usize::from(self.is_total_condenser(0))..];
-        let mean = |i: usize| {
-            trays.iter().map(|tray| tray.vapor.phase.ln_x[i] - tray.liquid.phase.ln_x[i]).sum::<f64>()
-                / trays.len() as f64
-        };
-        let found = self.distributions(&(0..self.size()).map(mean).collect::<Vec<_>>(), specs);
-        let enough = found.iter().filter(|split| split.meets_specs && split.stages > 0.98 * trays.len() as f64);
-        enough.map(|split| split.stages).min_by(f64::total_cmp)
-    }
-}
-
-fn is_near_critical(point: &Point) -> bool {
-    point.least_separation().0 < 20.0 * LEAST_SEPARATION
 }

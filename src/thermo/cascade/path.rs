@@ -1,0 +1,92 @@
+//! Follows the solutions from one point as what it misses by is taken away bit by bit. From a solved column with other
+//! specs, this moves the specs.
+//!
+//! Steps are measured along the path, and not in the share that is left (Allgower and Georg, 1990). So it gets round a
+//! turn, and past a place where a front crosses the whole column for the last digit of a spec.
+
+use super::Model;
+use super::equations::Point;
+use super::target::Ratio;
+use super::unknowns::Unknowns;
+use crate::numeric::largest_magnitude;
+
+const MOST_STEPS: usize = 250;
+/// How closely the path is kept to.
+const CLOSENESS: f64 = 1e-5;
+/// A flow that has grown or shrunk by this factor is on its way to infinity or to nothing.
+const RUNAWAY: f64 = 1e6;
+
+struct Path<'a> {
+    model: &'a Model<'a>,
+    ratios: &'a [Ratio],
+    /// What the first point misses by.
+    whole: Vec<f64>,
+}
+
+impl Model<'_> {
+    /// If the path never gets there, the error is the point that came nearest.
+    pub(super) fn follow(&self, mut point: Point, ratios: &[Ratio]) -> Result<Point, Box<Point>> {
+        self.measure(&mut point, ratios);
+        let path = Path { model: self, ratios, whole: point.residuals.clone() };
+        let flows = |point: &Point| -> Vec<f64> {
+            point.trays.iter().flat_map(|tray| [tray.liquid.flow, tray.vapor.flow]).collect()
+        };
+        let (first_flows, mut nearest) = (flows(&point), (1.0, point.clone()));
+        let (mut left, mut stride, mut heading) = (1.0, 0.3_f64, None::<(Unknowns, f64)>);
+        for _ in 0..MOST_STEPS {
+            let Some(tangent) = self.direction(&point, ratios, &path.whole) else { break };
+            let sense = heading.as_ref().map_or(1.0, |(before, sense)| sense * (tangent.dot(before) + 1.0).signum());
+            let next = loop {
+                let share = sense * stride / tangent.reach().max(1.0);
+                let start = self.evaluate(point.unknowns.advanced(&tangent, share.min(left)), ratios);
+                let next = match start {
+                    Some(start) if share >= left => self.converge(start, ratios, (12, 1)).map(|solved| (solved, 0.0)),
+                    start => start.and_then(|start| path.corrected(start, left - share)),
+                };
+                stride = if next.is_some() {
+                    (1.6 * stride).min(1.0)
+                } else {
+                    0.3 * stride.min(left * tangent.reach().max(1.0))
+                };
+                if next.is_some() || stride < 1e-4 {
+                    break next;
+                }
+            };
+            let Some(next) = next else { break };
+            ((point, left), heading) = (next, Some((tangent, sense)));
+            if left == 0.0 {
+                return Ok(point);
+            } else if left < nearest.0 + CLOSENESS {
+                nearest = (left.min(nearest.0), point.clone());
+            }
+            let growth =
+                largest_magnitude(flows(&point).iter().zip(&first_flows).map(|(now, first)| (now / first).ln()));
+            if left > 2.0 || growth > RUNAWAY.ln() {
+                break;
+            }
+        }
+        Err(Box::new(nearest.1))
+    }
+}
+
+impl Path<'_> {
+    /// The nearest point on the path, and the share that is left there.
+    fn corrected(&self, mut point: Point, mut left: f64) -> Option<(Point, f64)> {
+        let mut longest = 0.3;
+        for _ in 0..5 {
+            let misses: Vec<f64> =
+                point.residuals.iter().zip(&self.whole).map(|(own, whole)| own - left * whole).collect();
+            if largest_magnitude(misses.iter().copied()) < CLOSENESS {
+                return (left > 0.0 && point.has_two_phases()).then_some((point, left));
+            }
+            let [step, tangent] =
+                [&misses, &self.whole].map(|misses| self.model.direction(&point, self.ratios, misses));
+            let (step, tangent) = step.zip(tangent)?;
+            let slide = -step.dot(&tangent) / (tangent.dot(&tangent) + 1.0);
+            let step = step.plus(&tangent, slide);
+            (longest, left) = (Some(step.reach()).filter(|reach| *reach < longest)?, left - slide);
+            point = self.model.evaluate(point.unknowns.advanced(&step, 1.0), self.ratios)?;
+        }
+        None
+    }
+}
