@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::heat_curve::CurvePoint;
-use super::{Amount, Arguments, Design, Field, Flashed, Slice, UnitQuery, UnitResult, Wording};
+use super::{Amount, Arguments, Design, Field, Flashed, Inside, Kind, Slice, UnitQuery, UnitResult, Wording};
 use crate::diagnostic::Diagnostic;
 use crate::flowsheet::{Flowsheet, FluidPlan, UnitNode};
 use crate::quantity::{DisplayUnits, Measure};
@@ -73,6 +73,11 @@ impl Solved {
 
     pub fn column(&self) -> Option<&Column> {
         if let Detail::Stages(column) = self.detail.as_deref()? { Some(column) } else { None }
+    }
+
+    /// Whether this is a reactor whose duty is not known, for want of a heat of formation or a heat capacity.
+    pub fn lacks_duty(&self, kind: &Kind) -> bool {
+        kind.inside == Inside::Reactions && self.results.iter().all(|(result, _)| result.energy.is_none())
     }
 
     pub fn read(&self, query: UnitQuery) -> Option<f64> {

@@ -5,6 +5,7 @@ use crate::equipment::UnitQuery;
 use crate::results::{Reading, StreamQuery};
 use crate::source::Span;
 use crate::syntax::Operator;
+use crate::thermo::State;
 
 #[derive(Clone, Debug)]
 pub struct Expr {
@@ -38,6 +39,20 @@ pub enum Local {
     Pressure,
     Concentration(usize),
     PartialPressure(usize),
+}
+
+impl Local {
+    /// NaN for a partial pressure where there is no vapor.
+    pub fn of(self, state: &State) -> f64 {
+        match self {
+            Local::Temperature => state.temperature(),
+            Local::Pressure => state.pressure(),
+            Local::Concentration(of) => state.composition()[of] / state.volume(),
+            Local::PartialPressure(of) => {
+                state.vapor().map_or(f64::NAN, |vapor| vapor.composition()[of] * state.pressure())
+            }
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,5 +1,7 @@
 //! The fluid as a file describes it. Its constants are expressions, so that a sweep can vary them.
 
+use std::collections::BTreeMap;
+
 use super::{Expr, Input};
 use crate::equipment::Range;
 use crate::library::{Family, Formula};
@@ -110,13 +112,18 @@ impl FluidPlan {
 
     /// For each element, its atoms in each component. A component with no formula has none.
     pub fn atom_counts(&self) -> Vec<Vec<f64>> {
-        let mut rows = std::collections::BTreeMap::new();
+        self.atoms_by_element().into_values().collect()
+    }
+
+    /// The same, under each element's symbol.
+    pub fn atoms_by_element(&self) -> BTreeMap<&'static str, Vec<f64>> {
+        let mut rows = BTreeMap::new();
         for (at, component) in self.components.iter().enumerate() {
-            for (element, &atoms) in component.formula.iter().flat_map(|formula| &formula.0) {
+            for (&element, &atoms) in component.formula.iter().flat_map(|formula| &formula.0) {
                 rows.entry(element).or_insert_with(|| vec![0.0; self.components.len()])[at] = atoms;
             }
         }
-        rows.into_values().collect()
+        rows
     }
 
     /// Calls `visit` on everything that it reads.

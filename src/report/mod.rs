@@ -8,6 +8,7 @@ pub mod html;
 mod reference;
 mod results;
 mod sheets;
+mod stages;
 mod stream_table;
 mod summary;
 mod table;

@@ -81,6 +81,12 @@ impl Table {
         }
     }
 
+    /// Adds a cell to the end of each row.
+    pub fn add_column(&mut self, heading: impl Into<String>, cells: impl IntoIterator<Item = Cell>) {
+        self.header.push(heading.into());
+        self.rows.iter_mut().zip(cells).for_each(|(row, cell)| row.push(cell));
+    }
+
     fn cell(row: &[Cell], column: usize) -> &Cell {
         row.get(column).unwrap_or(&Cell::Empty)
     }

@@ -73,8 +73,7 @@ impl Ledger {
         self.conserved.get_or_insert_with(|| {
             complement(complement(sums.collect(), count).into_iter().chain(declared).collect(), count)
         });
-        // With no heats of formation it has no duty.
-        self.energy = self.energy.filter(|_| solved.results.iter().any(|(result, _)| result.energy.is_some()));
+        self.energy = self.energy.filter(|_| !solved.lacks_duty(kind));
     }
 
     fn closure(&self) -> Closure {

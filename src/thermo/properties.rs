@@ -39,10 +39,14 @@ pub struct Root {
 
 impl Fluid {
     pub fn phase_properties(&self, state: &State, phase: &Phase) -> PhaseProperties {
-        let (t, p, x) = (state.temperature(), state.pressure(), phase.composition());
+        self.root_properties(state.temperature(), state.pressure(), phase.composition(), phase.side)
+    }
+
+    /// The properties of `x` as one phase on this side, or on its only root.
+    pub fn root_properties(&self, t: f64, p: f64, x: &[f64], side: RootKind) -> PhaseProperties {
         let mut mixture = Mixture::complete(self, x);
         mixture.move_to(t, p);
-        let alone = mixture.feed(Some(phase.side));
+        let alone = mixture.feed(Some(side));
         let slopes = mixture.slopes(&alone);
         let shifts = mixture.species().iter().map(|species| species.shift * p / (R * t));
         let ln_phi: Vec<f64> = alone.ln_phi.iter().zip(shifts).map(|(ln_phi, shift)| ln_phi - shift).collect();

@@ -126,17 +126,9 @@ impl<'a> Kinetics<'a> {
     /// What the reactions make of each component in a cubic metre, over the feed's flow.
     pub fn production(&self, amounts: &[f64], along: f64) -> Option<Amounts> {
         let state = self.state(amounts, along)?;
-        let local = |local: Local| match local {
-            Local::Temperature => state.temperature(),
-            Local::Pressure => state.pressure(),
-            Local::Concentration(of) => state.composition()[of] / state.volume(),
-            Local::PartialPressure(of) => {
-                state.vapor().map_or(f64::NAN, |vapor| vapor.composition()[of] * state.pressure())
-            }
-        };
         let mut production = Amounts::zeros(amounts.len());
         for (reaction, law) in &self.laws {
-            let rate = law.at(&local);
+            let rate = law.at(&|local| local.of(&state));
             if !rate.is_finite() {
                 self.trouble.replace(Some(self.no_rate(reaction, law, &state)));
                 return None;

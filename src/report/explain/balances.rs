@@ -2,7 +2,7 @@
 
 use super::page::{Column, Page};
 use super::term::{R, Symbol, Term, added, sum, symbol};
-use crate::equipment::{Energy, Solved};
+use crate::equipment::{Energy, Kind, Solved};
 use crate::quantity::Measure;
 use crate::results::phase_word;
 use crate::stream::Stream;
@@ -16,7 +16,7 @@ pub struct Boundary<'a> {
     pub inlets: Vec<(&'a str, &'a Stream)>,
     pub outlets: Vec<(&'a str, &'a Stream)>,
     /// The units within it.
-    pub inside: Vec<&'a Solved>,
+    pub inside: Vec<(&'static Kind, &'a Solved)>,
 }
 
 /// The flow of a stream, and one of its molar properties.
@@ -36,8 +36,28 @@ impl Boundary<'_> {
         if self.all().any(|(_, stream)| stream.enthalpy_flow().is_none()) {
             return page.say("A component has no `cp`, so there are no enthalpies to balance.");
         }
+        if self.inside.iter().any(|(kind, solved)| solved.lacks_duty(kind)) {
+            return page
+                .say("A component that reacts has no `Hf`, so the heat of reaction and the duty are not known.");
+        }
         self.energy(page);
-        self.entropy(page);
+        page.step("The entropy balance");
+        let mut changed = fluid.components().iter().enumerate().filter(|(at, _)| self.gain(*at) != 0.0);
+        match changed.find(|(_, component)| component.formation_gibbs_energy.is_none()) {
+            Some((_, lacking)) => {
+                page.say(format!("There is no `Gf` for {}, so the entropy of reaction is not known.", lacking.name))
+            }
+            None => self.entropy(page),
+        }
+    }
+
+    /// What leaves of a component, less what enters.
+    fn gain(&self, component: usize) -> f64 {
+        let total = |side: &[(&str, &Stream)]| side.iter().map(|(_, it)| it.component_flow(component)).sum::<f64>();
+        match total(&self.outlets) - total(&self.inlets) {
+            gain if gain.abs() <= 10.0 * ROUNDING * self.inflow() => 0.0,
+            gain => gain,
+        }
     }
 
     fn all(&self) -> impl Iterator<Item = &(&str, &Stream)> {
@@ -50,7 +70,7 @@ impl Boundary<'_> {
 
     /// The sum of this form of energy into the fluid, if any unit has it.
     fn power(&self, form: Energy) -> Option<f64> {
-        let results = self.inside.iter().flat_map(|solved| &solved.results);
+        let results = self.inside.iter().flat_map(|(_, solved)| &solved.results);
         results.filter(|(result, _)| result.energy == Some(form)).map(|(_, power)| *power).reduce(|a, b| a + b)
     }
 
@@ -74,22 +94,20 @@ impl Boundary<'_> {
 
     fn material(&self, page: &mut Page, fluid: &Fluid) {
         page.step("The material balance");
-        let total =
-            |side: &[(&str, &Stream)], component| side.iter().map(|(_, it)| it.component_flow(component)).sum::<f64>();
         let flows = |component: &usize| self.all().any(|(_, stream)| stream.component_flow(*component) > 0.0);
         let present: Vec<usize> = (0..fluid.components().len()).filter(flows).collect();
         let unit = page.display.unit(Measure::MOLAR_FLOW);
         let column = |heading: &str, flow: &dyn Fn(usize) -> f64| {
-            let sum = (present.len() > 1).then(|| present.iter().map(|&component| flow(component)).sum());
+            let sum: f64 = present.iter().map(|&component| flow(component)).sum();
+            // What reactions make and use may cancel, but for rounding.
+            let size: f64 = present.iter().map(|&component| flow(component).abs()).sum();
+            let sum = (present.len() > 1).then_some(if sum.abs() <= ROUNDING * size { 0.0 } else { sum });
             Column::numbers(
                 heading,
                 present.iter().map(|&component| flow(component)).chain(sum).map(|flow| unit.number_for(flow)),
             )
         };
-        let gain = |component| match total(&self.outlets, component) - total(&self.inlets, component) {
-            gain if gain.abs() <= 10.0 * ROUNDING * self.inflow() => 0.0,
-            gain => gain,
-        };
+        let gain = |component| self.gain(component);
         let names = present.iter().map(|&component| fluid.components()[component].name.as_str());
         let mut columns = vec![Column::words("component", names.chain((present.len() > 1).then_some("total")))];
         for (side, streams) in [("in", &self.inlets), ("out", &self.outlets)] {
@@ -158,11 +176,10 @@ impl Boundary<'_> {
     }
 
     fn entropy(&self, page: &mut Page) {
-        page.step("The entropy balance");
         let is_adiabatic = self
             .inside
             .iter()
-            .flat_map(|solved| &solved.results)
+            .flat_map(|(_, solved)| &solved.results)
             .all(|(result, power)| result.energy != Some(Energy::Heat) || *power == 0.0);
         page.say(match is_adiabatic {
             true => "No heat comes in from outside or goes out, so any entropy that the streams gain is made inside:",

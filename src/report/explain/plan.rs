@@ -2,6 +2,7 @@
 
 use super::page::{Block, Column, Page};
 use super::{Explainer, kinds};
+use crate::equipment::Inside;
 use crate::flowsheet::{Port, UnitId, UnitNode};
 use crate::quantity::Measure;
 use crate::solve::{Node, Step, walk};
@@ -46,11 +47,27 @@ impl Explainer<'_> {
             counted(count, "component"),
             count + 2
         ));
+        if units.iter().any(|node| node.kind.inside == Inside::Reactions) {
+            page.say(
+                "Each reaction adds its extent as an unknown. Its equilibrium or its rate law adds an equation, and \
+                 with a rate law the volume is an unknown too.",
+            );
+        }
+        if units.iter().any(|node| node.kind.inside == Inside::Stages) {
+            page.say(
+                "The stages within a column add as many equations as unknowns, so they are left out here. Their \
+                 number, and where the feeds enter, say what is built and take no freedom.",
+            );
+        }
         let counts = |node: &UnitNode| {
             let powers = node.kind.results.iter().filter(|result| result.measure == Measure::POWER).count();
-            let equations =
-                if node.is_source() { 0 } else { (kinds::find(node.kind.name)?.equations)(count, node.outlets.len()) };
-            let unknowns = node.outlets.len() * (count + 2) + powers;
+            let (mut unknowns, mut equations) = (node.outlets.len() * (count + 2) + powers, 0);
+            if !node.is_source() {
+                let kind = kinds::find(node.kind.name)?;
+                let inside = (kind.inside)(node);
+                unknowns += inside.0;
+                equations = (kind.equations)(count, node.outlets.len()) + inside.1;
+            }
             Some([unknowns, equations, unknowns.checked_sub(equations)?])
                 .filter(|_| node.outlets.len() >= node.kind.outlets.least)
         };
@@ -143,8 +160,9 @@ impl Explainer<'_> {
 
 /// The fields that use up a freedom, then the defaults in brackets.
 fn specs(node: &UnitNode) -> String {
-    let given =
-        node.settings.iter().map(|setting| setting.field.name).filter(|name| !["phase", "branch"].contains(name));
+    const CHOICES: &str = "phase branch reactions inert rate light_key heavy_key stages feed_stage condenser reboiler";
+    let names = node.settings.iter().map(|setting| setting.field.name);
+    let given = names.filter(|name| CHOICES.split(' ').all(|choice| choice != *name));
     let lacks_flow = node.is_source() && !given.clone().any(|name| name.starts_with("flow"));
     let defaults = match kinds::find(node.kind.name) {
         _ if node.is_broken => Vec::new(),

@@ -91,6 +91,9 @@ impl<'a> Explainer<'a> {
             }
             None => format!("With the specs as they stand, the stable state of `{name}` is {}.", describe(page, state)),
         };
+        if let Some(source) = self.column_source(page, id) {
+            return text + &source;
+        }
         if let Some(maker) = maker.filter(|&maker| origin.is_none_or(|origin| origin.unit != maker)) {
             text += &format!(" It leaves {}.", self.unit_name(maker));
         }
@@ -107,6 +110,23 @@ impl<'a> Explainer<'a> {
             _ if Some(origin.unit) == maker => format!(" It leaves {unit}, which fixes its state by {specs}."),
             _ => format!(" Its state has not changed since {unit}, where it was fixed by {specs}."),
         }
+    }
+
+    /// What fixed a stream that is a product of a column's stages.
+    fn column_source(&self, page: &Page, id: StreamId) -> Option<String> {
+        let maker = self.sheet.streams[id].made_by?;
+        let column = self.working(maker)?.solved.as_ref()?.column()?;
+        let is_top = self.sheet.units[maker].outlets[0].stream == id;
+        let stage = if is_top { 0 } else { column.stages.len() - 1 };
+        let (phase, point) =
+            if is_top && !column.has_total_condenser() { ("vapor", "dew") } else { ("liquid", "bubble") };
+        Some(format!(
+            " It is the {phase} that leaves stage {} of {}. The balances of all the stages together fix its flow and \
+             composition. It is in equilibrium on that stage, so its temperature is its {point} point at {}.",
+            stage + 1,
+            self.unit_name(maker),
+            page.pressure(column.stages[stage].pressure)
+        ))
     }
 
     fn why_empty(&self, page: &Page, maker: UnitId) -> String {

@@ -39,7 +39,7 @@ impl<'a> Explainer<'a> {
         let boundary = Boundary {
             inlets: named(&inlets, &working.inlets),
             outlets: named(&outlets, &solved.outlets),
-            inside: vec![solved],
+            inside: vec![(node.kind, solved)],
         };
         boundary.write(&mut page, model.fluid);
         if let Some(kind) = kinds::find(node.kind.name) {
@@ -121,7 +121,8 @@ impl<'a> Explainer<'a> {
                 .collect()
         };
         let inside = (0..self.sheet.units.len()).filter(|&unit| is_inside(Some(unit)));
-        let inside = inside.filter_map(|unit| self.work.units[unit].as_ref()).collect();
+        let inside =
+            inside.filter_map(|unit| Some((self.sheet.units[unit].kind, self.work.units[unit].as_ref()?))).collect();
         Boundary { inlets: crossing(true), outlets: crossing(false), inside }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::equations::{Point, Tray};
 use super::unknowns::Unknowns;
-use super::{End, Model};
+use super::{End, Model, StageFeed};
 use crate::thermo::flash::{Split, stability};
 use crate::thermo::{R, Spec, State};
 
@@ -22,6 +22,7 @@ pub struct Stage {
 #[derive(Clone, Debug)]
 pub struct Column {
     pub stages: Vec<Stage>,
+    pub feeds: Vec<StageFeed>,
     /// The flow and the state of the top product and of the bottom one.
     pub products: [(f64, State); 2],
     /// The condenser and the reboiler, of those that there are: each one's reflux or boilup ratio, and its duty.
@@ -33,6 +34,25 @@ pub struct Column {
 }
 
 impl Column {
+    pub fn has_total_condenser(&self) -> bool {
+        self.has(End::Top) && self.stages[0].vapor_flow == 0.0
+    }
+
+    /// Whether it has a condenser, or a reboiler.
+    pub fn has(&self, end: End) -> bool {
+        self.ends.iter().any(|(own, ..)| *own == end)
+    }
+
+    /// The flow of a component in all the feeds to a stage.
+    pub fn fed(&self, stage: usize, component: usize) -> f64 {
+        self.feeds.iter().filter(|feed| feed.stage == stage).map(|feed| feed.flows[component]).sum()
+    }
+
+    /// The components that enter it.
+    pub fn components(&self) -> &[usize] {
+        &self.components
+    }
+
     pub(super) fn unknowns_for(&self, model: &Model<'_>) -> Option<Unknowns> {
         (self.stages.len() == model.pressures.len() && self.components == model.components())
             .then(|| self.unknowns.clone())
@@ -85,6 +105,7 @@ impl Model<'_> {
         let ends = self.ends().into_iter().map(end).collect();
         Some(Column {
             stages,
+            feeds: self.cascade.feeds.clone(),
             products,
             ends,
             unstable,

@@ -9,6 +9,7 @@ use crate::report::explain::term::{Symbol, ln, symbol};
 pub static EXCHANGER: KindNotes = KindNotes {
     names: &["exchanger"],
     equations: |components, _| 2 * (components + 1),
+    inside: |_| (0, 0),
     defaults: |node| {
         [unless_given(node, &["hot_dP"], "hot_dP = 0"), unless_given(node, &["cold_dP"], "cold_dP = 0")].concat()
     },

@@ -10,6 +10,7 @@ use crate::thermo::Spec;
 pub static MACHINE: KindNotes = KindNotes {
     names: &["pump", "compressor", "expander", "turbine"],
     equations: |components, _| components + 1,
+    inside: |_| (0, 0),
     defaults: |node| unless_given(node, &["efficiency", "polytropic_efficiency"], "efficiency = 1"),
     section: |page, unit| _ = section(page, unit),
 };

@@ -1,13 +1,18 @@
 //! What is particular to each kind of unit. A kind that is not listed here still gets its streams and balances.
 
+mod column;
+mod equilibrium;
 mod exchanger;
+mod kinetics;
 mod machine;
+mod reactor;
+mod shortcut;
 mod simple;
 
 use super::balances::Boundary;
-use super::page::Page;
+use super::page::{Column, Page};
 use super::state::Model;
-use crate::equipment::{Solved, Working};
+use crate::equipment::{Argument, Solved, Working};
 use crate::flowsheet::UnitNode;
 use crate::thermo::State;
 
@@ -16,6 +21,8 @@ pub struct KindNotes {
     /// How many independent equations it has, from the counts of components and of outlets. Its unknowns are two more
     /// than the components for each outlet, and each of its results that is a power.
     pub equations: fn(usize, usize) -> usize,
+    /// The further unknowns and equations within it, such as the extents of reactions.
+    pub inside: fn(&UnitNode) -> (usize, usize),
     /// The specs that it takes by default, given these fields.
     pub defaults: fn(&UnitNode) -> Vec<&'static str>,
     /// Its own steps, which follow the balances.
@@ -31,6 +38,14 @@ static KINDS: &[&KindNotes] = &[
     &simple::SEPARATOR,
     &machine::MACHINE,
     &exchanger::EXCHANGER,
+    &reactor::REACTOR,
+    &equilibrium::EQUILIBRIUM_REACTOR,
+    &equilibrium::GIBBS_REACTOR,
+    &kinetics::CSTR,
+    &kinetics::PFR,
+    &shortcut::SHORTCUT_COLUMN,
+    &column::COLUMN,
+    &column::ABSORBER,
 ];
 
 pub fn find(kind: &str) -> Option<&'static KindNotes> {
@@ -50,6 +65,26 @@ impl<'a> Unit<'a> {
     fn given(&self, name: &str) -> Option<f64> {
         let (field, _) = self.working.arguments.0.iter().find(|(field, _)| field.name == name)?;
         self.working.arguments.number(field)
+    }
+
+    fn argument(&self, name: &str) -> Option<&'a Argument> {
+        self.working.arguments.0.iter().find(|(field, _)| field.name == name).map(|(_, argument)| argument)
+    }
+
+    /// The flow of a component in all the inlets.
+    fn fed(&self, component: usize) -> f64 {
+        self.working.inlets.iter().map(|inlet| inlet.component_flow(component)).sum()
+    }
+
+    /// The components that enter or leave.
+    fn present(&self) -> Vec<usize> {
+        let streams = || self.working.inlets.iter().chain(&self.solved.outlets);
+        (0..self.model.plan.components.len()).filter(|&at| streams().any(|it| it.component_flow(at) > 0.0)).collect()
+    }
+
+    /// The column of a table that names these components.
+    fn names(&self, components: &[usize]) -> Column {
+        Column::words("component", components.iter().map(|&component| self.model.plan.name(component)))
     }
 
     fn result(&self, name: &str) -> Option<f64> {

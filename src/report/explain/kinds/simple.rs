@@ -12,6 +12,7 @@ use crate::thermo::{Spec, State};
 pub static VALVE: KindNotes = KindNotes {
     names: &["valve"],
     equations: |components, _| components + 1,
+    inside: |_| (0, 0),
     defaults: |_| Vec::new(),
     section: valve,
 };
@@ -19,6 +20,7 @@ pub static VALVE: KindNotes = KindNotes {
 pub static HEATER: KindNotes = KindNotes {
     names: &["heater", "cooler"],
     equations: |components, _| components + 1,
+    inside: |_| (0, 0),
     defaults: |node| match count_given(node, &["T", "vf"]) {
         2 => Vec::new(),
         _ => unless_given(node, &["P", "dP"], "dP = 0"),
@@ -30,6 +32,7 @@ pub static FLASH: KindNotes = KindNotes {
     names: &["flash"],
     // Each further outlet has the T, the P and the fugacities of the first.
     equations: |components, outlets| components + 1 + outlets.saturating_sub(1) * (components + 2),
+    inside: |_| (0, 0),
     defaults: |node| match (count_given(node, &["P"]), count_given(node, &["T", "vf", "duty"])) {
         (0, 0) => vec!["the lowest inlet's P", "duty = 0"],
         (0, 1) => vec!["the lowest inlet's P"],
@@ -42,6 +45,7 @@ pub static FLASH: KindNotes = KindNotes {
 pub static MIXER: KindNotes = KindNotes {
     names: &["mixer"],
     equations: |components, _| components + 1,
+    inside: |_| (0, 0),
     defaults: |node| unless_given(node, &["P"], "the lowest inlet's P"),
     section: mixer,
 };
@@ -50,6 +54,7 @@ pub static SPLITTER: KindNotes = KindNotes {
     names: &["splitter"],
     // Each outlet has the inlet's composition, T and P, and the flows add up.
     equations: |components, outlets| outlets * (components + 1) + 1,
+    inside: |_| (0, 0),
     defaults: |_| Vec::new(),
     section: splitter,
 };
@@ -58,12 +63,13 @@ pub static SEPARATOR: KindNotes = KindNotes {
     names: &["separator"],
     // Both outlets have the inlet's T and P.
     equations: |components, _| components + 5,
+    inside: |_| (0, 0),
     defaults: |_| Vec::new(),
     section: separator,
 };
 
 /// Says which two values fixed the state that the first flowing outlet comes from, and gives that state.
-fn outlet_state<'a>(page: &mut Page, unit: &Unit<'a>, subject: &str) -> Option<(Spec, &'a State)> {
+pub fn outlet_state<'a>(page: &mut Page, unit: &Unit<'a>, subject: &str) -> Option<(Spec, &'a State)> {
     let (spec, state) = unit.working.flash_behind(unit.solved.outlets.iter().find_map(Stream::state)?)?;
     page.say(format!("A flash at {} finds that {subject} is {}.", describe_spec(page, spec), describe(page, state)));
     Some((spec, state))
