@@ -113,7 +113,8 @@ impl Job<'_> {
         let is_cause = |name: &str| name == "P" || name.ends_with("dP") || name == "ratio";
         let cause = self.unit.settings.iter().find(|setting| is_cause(setting.field.name));
         let span = cause.map_or(self.place(&[&TEMPERATURE]), |setting| setting.span);
-        Diagnostic::error(Code::WrongDirection, message, span, format!("it would leave at {after}"))
+        let place = if self.unit.kind.inside == super::Inside::Stages { "its stage is" } else { "it would leave" };
+        Diagnostic::error(Code::WrongDirection, message, span, format!("{place} at {after}"))
             .label(self.inlet_place(inlet, &PRESSURE), self.inlet_pressure_text(inlet, before))
     }
 

@@ -102,7 +102,7 @@ fn extrapolate(
 mod tests {
     use super::*;
 
-    /// Robertson's kinetics, whose rates differ by eleven orders. The values at t = 40 are Hairer and Wanner's.
+    /// Robertson's kinetics, whose rates differ by eleven orders. The values at t = 40 are SciPy's (Radau).
     #[test]
     fn takes_long_steps_through_a_stiff_problem() {
         let slope = |y: &Amounts| {

@@ -66,11 +66,11 @@ fn a_column_with_two_feeds_matches_a_chain_of_flashes() {
     }
 }
 
-/// A dilute solute that changes no flow and no temperature follows Kremser's equation.
+/// In a gas that does not dissolve, a dilute solute that changes no flow and no temperature follows Kremser's equation.
 #[test]
 fn an_absorber_follows_kremser() {
     let outcome = solved(
-        "components helium, n-butane, n-eicosane\nmodel ideal
+        "components helium, n-butane, n-eicosane\nmodel ideal\ncomponent helium { Pc = 50000 bar }
         stream gas { T = 320 K, P = 1 bar, flows = { helium: 100 mol/s, n-butane: 1e-4 mol/s } }
         stream oil { T = 320 K, P = 1 bar, flows = { n-eicosane: 600 mol/s } }
         absorber a: gas, oil -> dry, rich { stages = 5, P = 1 bar }",

@@ -50,25 +50,53 @@ fn an_adiabatic_equilibrium_may_end_in_two_phases() {
     assert_close(Some(value("out.y[B]") / value("out.y[A]")), ln_constant.exp(), 1e-6);
 }
 
-/// The dissociation of steam, where both products are traces in an exact ratio. K is from the JANAF tables.
+/// The dissociation of steam, where both products are traces in an exact ratio. K is Cantera's, from GRI-Mech 3.0.
 #[test]
 fn a_stoichiometric_feed_leaves_the_right_traces() {
     let text = "components hydrogen, oxygen, water\nmodel ideal
         stream feed { T = 500 K, P = 1 bar, flows = { hydrogen: 2 mol/s, oxygen: 1 mol/s } }
         gibbs_reactor r: feed -> out { T = 500 K }";
-    let (outcome, constant) = (solved(text), 10_f64.powf(-22.884));
+    let (outcome, constant) = (solved(text), 10_f64.powf(-22.8828) * 1.01325_f64.sqrt());
     let oxygen = (constant / 2.0).powf(2.0 / 3.0);
     assert_close(outcome.value("out.z[oxygen]"), oxygen, 0.02);
     assert_close(outcome.value("out.z[hydrogen]"), 2.0 * outcome.value("out.z[oxygen]").unwrap(), 1e-9);
 }
 
-/// With dissociation, methane in air reaches about 2225 K (Turns, "An Introduction to Combustion", table B.1: 2226 K).
+/// Cantera's answer for the same species, from GRI-Mech 3.0.
 #[test]
 fn a_flame_has_its_known_temperature() {
     let text = "components methane, oxygen, nitrogen, CO2, water, CO, hydrogen, nitric oxide
         stream feed { T = 298.15 K, P = 1 atm, flows = { methane: 1 mol/s, oxygen: 2 mol/s, nitrogen: 7.52 mol/s } }
         gibbs_reactor r: feed -> out";
-    assert_close(solved(text).value("out.T"), 2226.0, 0.01);
+    assert_close(solved(text).value("out.T"), 2238.55, 0.002);
+    assert_close(solved(text).value("out.z[CO]"), 0.009115, 0.03);
+}
+
+/// The least Gibbs energy depends on the atoms alone, so not on a reactor that came before, nor on how T was set.
+#[test]
+fn random_equilibria_do_not_depend_on_the_way_there() {
+    let pool = "methane ethane ethylene propane n-butane isobutane n-hexane benzene hydrogen oxygen nitrogen water CO CO2 methanol ammonia";
+    for seed in 0..40 {
+        let (rng, mut names) = (&mut fastrand::Rng::with_seed(seed), pool.split(' ').collect::<Vec<_>>());
+        rng.shuffle(&mut names);
+        names.truncate(rng.usize(4..12));
+        let flows: Vec<String> = names[..3].iter().map(|name| format!("{name}: {} mol/s", rng.u8(1..4))).collect();
+        let (t, p) = (300.0 * 5_f64.powf(rng.f64()), 100_f64.powf(rng.f64()));
+        let outcome = solved(&format!(
+            "components {}\nstream feed {{ T = 400 K, P = {p} bar, flows = {{ {} }} }}
+            splitter s: feed -> one, other {{ fractions = [0.5, rest] }}
+            gibbs_reactor direct: one -> first {{ T = {t} K }}
+            gibbs_reactor before: other -> between {{ T = 1000 K }}
+            gibbs_reactor after: between -> second {{ duty = direct.duty - before.duty }}",
+            names.join(", "),
+            flows.join(", "),
+        ));
+        for name in names {
+            let [first, second] =
+                ["first", "second"].map(|stream| outcome.value(&format!("{stream}.z[{name}]")).unwrap());
+            assert!((first - second).abs() < 1e-7, "seed {seed}: {outcome}");
+        }
+    }
 }
 
 #[test]

@@ -97,7 +97,7 @@ fn reached(
         ),
         Edge::LeastReturn(end, least) => (
             format!("`{name}` has too little {} for its other spec", returned(end)),
-            "with so little".to_string(),
+            "where it comes nearest".to_string(),
             format!("with these stages the least `{}_ratio` is about {}", returned(end), significant(least * 1.0005, 4)),
         ),
         Edge::NoReturn(end) => (

@@ -1,4 +1,4 @@
-//! Ways to a column with easy specs when Newton's method does not get there from the estimate: by way of a shorter
+//! Ways to a column when Newton's method does not get there from the estimate: by way of a shorter
 //! column, or of one at a lower pressure.
 
 use super::Model;
@@ -12,9 +12,9 @@ use crate::numeric::largest_magnitude;
 const NEARBY: (usize, i32) = (12, 3);
 
 impl<'a> Model<'a> {
-    /// The column of these reflux and boilup ratios. If the pressure cannot be reached, the error is the last on the way.
-    pub(super) fn easy_column(&self, easy: &[Ratio], opening: (f64, f64)) -> Result<Point, Option<Box<Point>>> {
-        let solve = |model: &Model<'_>| model.direct(easy, opening).or_else(|| model.grown(easy, opening));
+    /// If the pressure cannot be reached, the error is the last column on the way.
+    pub(super) fn by_any_way(&self, ratios: &[Ratio], opening: (f64, f64)) -> Result<Point, Option<Box<Point>>> {
+        let solve = |model: &Model<'_>| model.direct(ratios, opening).or_else(|| model.grown(ratios, opening));
         if let Some(solved) = solve(self) {
             return Ok(solved);
         }
@@ -24,12 +24,19 @@ impl<'a> Model<'a> {
             self.mixture.species().iter().map(|species| species.critical_pressure).fold(f64::MAX, f64::min);
         let (mut share, mut stride) = ((0.3 * lowest_critical / self.pressures[0]).min(0.4), 0.2_f64);
         let mut point = solve(&at(share)).ok_or(None)?;
+        // Each d ln T / d ln P. At first it is that of a typical boiling point.
+        let mut warming = vec![0.1; self.pressures.len()];
         while share < 1.0 && stride > 1e-4 {
             let next = (share * stride.exp()).min(1.0);
-            match at(next).solve_from(at(next).reboiled(&point), easy) {
-                Some(solved) => (point, share, stride) = (solved, next, 1.3 * stride),
-                None => stride *= 0.3,
-            }
+            let (mut unknowns, rise) = (point.unknowns.clone(), (next / share).ln());
+            unknowns.temperatures.iter_mut().zip(&warming).for_each(|(t, warming)| *t *= (warming * rise).exp());
+            let Some(solved) = at(next).solve_from(unknowns, ratios) else {
+                stride *= 0.3;
+                continue;
+            };
+            let temperatures = solved.unknowns.temperatures.iter().zip(&point.unknowns.temperatures);
+            warming = temperatures.map(|(now, before)| (now / before).ln() / rise).collect();
+            (point, share, stride) = (solved, next, 1.3 * stride);
         }
         if share == 1.0 { Ok(point) } else { Err(Some(Box::new(point))) }
     }
@@ -43,18 +50,9 @@ impl<'a> Model<'a> {
         self.converge(self.evaluate(unknowns, ratios)?, ratios, NEARBY)
     }
 
-    /// The unknowns of a column at another pressure, with each stage brought to its bubble point at this one.
-    fn reboiled(&self, point: &Point) -> Unknowns {
-        let mut unknowns = point.unknowns.clone();
-        for ((t, &p), tray) in unknowns.temperatures.iter_mut().zip(&self.pressures).zip(&point.trays) {
-            *t = self.bubble_point(&tray.liquid.phase.x, p).map_or(*t, |(boiling, _)| boiling);
-        }
-        unknowns
-    }
-
     /// In a long column a front between two pinches can lie almost anywhere, which Newton's method cannot tell. A short
     /// one has no pinches, and a copy of a section's flattest stage changes it little.
-    pub(super) fn grown(&self, easy: &[Ratio], opening: (f64, f64)) -> Option<Point> {
+    pub(super) fn grown(&self, ratios: &[Ratio], opening: (f64, f64)) -> Option<Point> {
         let is_fixed =
             |&stage: &usize| stage == 0 || stage == self.last() || self.feeds[stage].iter().any(|flow| *flow > 0.0);
         let fixed: Vec<usize> = (0..=self.last()).filter(is_fixed).collect();
@@ -62,18 +60,18 @@ impl<'a> Model<'a> {
         let mut lengths: Vec<usize> = whole.iter().map(|&length| length.min(2)).collect();
         let short = self.with_sections(&fixed, &lengths);
         let by_small_steps =
-            || short.follow(short.evaluate(short.estimate(&short.volatility(), opening), easy)?, easy).ok();
-        let (mut point, mut growth) = (short.direct(easy, opening).or_else(by_small_steps)?, 0.5);
+            || short.follow(short.evaluate(short.estimate(&short.volatility(), opening), ratios)?, ratios).ok();
+        let (mut point, mut growth) = (short.direct(ratios, opening).or_else(by_small_steps)?, 0.5);
         while lengths != whole {
             let longer =
                 |(&length, &whole): (&usize, &usize)| (length + 1 + (growth * length as f64) as usize).min(whole);
             let next: Vec<usize> = lengths.iter().zip(&whole).map(longer).collect();
             let (model, unknowns) = (self.with_sections(&fixed, &next), stretched(&point.unknowns, &lengths, &next));
             let is_least = next.iter().zip(&lengths).all(|(next, length)| next - length <= 1);
-            match model.solve_from(unknowns.clone(), easy) {
+            match model.solve_from(unknowns.clone(), ratios) {
                 Some(solved) => (point, lengths, growth) = (solved, next, (1.5 * growth).min(1.0)),
                 None if is_least => {
-                    (point, lengths) = (model.follow(model.evaluate(unknowns, easy)?, easy).ok()?, next)
+                    (point, lengths) = (model.follow(model.evaluate(unknowns, ratios)?, ratios).ok()?, next)
                 }
                 None => growth *= 0.3,
             }

@@ -10,7 +10,7 @@ use crate::thermo::model::{Mixture, RootKind, SinglePhase};
 /// A flow is held at or above this, where it has no effect on anything.
 const LEAST_FLOW: f64 = 1e-170;
 /// Phases that are more alike than this are the trivial solution, or too near a critical point to tell from it.
-pub const LEAST_SEPARATION: f64 = 0.01;
+const LEAST_SEPARATION: f64 = 0.01;
 /// A heat of vaporization over R T, which brings an energy balance to the size of the other equations.
 const LATENT_HEAT: f64 = 5.0;
 
@@ -54,13 +54,7 @@ pub struct Point {
 
 impl Point {
     pub fn has_two_phases(&self) -> bool {
-        self.least_separation().0 > LEAST_SEPARATION
-    }
-
-    /// How unlike the two phases are on the stage where they are most alike, and which that is.
-    pub fn least_separation(&self) -> (f64, usize) {
-        let separations = self.trays.iter().map(|tray| tray.liquid.phase.separation(&tray.vapor.phase));
-        separations.zip(0..).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
+        self.trays.iter().all(|tray| tray.liquid.phase.separation(&tray.vapor.phase) > LEAST_SEPARATION)
     }
 }
 

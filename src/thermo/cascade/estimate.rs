@@ -188,7 +188,7 @@ impl Model<'_> {
     }
 
     /// The temperature at which a liquid of these flows boils, roughly, and its K-values there.
-    pub(super) fn bubble_point(&self, liquid: &[f64], p: f64) -> Option<(f64, Vec<f64>)> {
+    fn bubble_point(&self, liquid: &[f64], p: f64) -> Option<(f64, Vec<f64>)> {
         let amounts = self.mixture.expand(liquid);
         let (t, ln_k) = boiling(&mut self.mixture.for_composition(&amounts), p, 0.0)?;
         Some((t, ln_k.into_iter().map(|ln_k| ln_k.clamp(-80.0, 80.0).exp()).collect()))

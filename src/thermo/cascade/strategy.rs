@@ -34,12 +34,17 @@ impl Model<'_> {
             if let Some(solved) = is_rough.then(|| self.grown(&ratios, opening)).flatten() {
                 return Ok(solved);
             }
-            let found =
-                match self.easy_column(&self.easy_ratios(opening), opening).map(|base| self.approach(base, &ratios)) {
-                    Ok(Ok(solved)) => return Ok(solved),
-                    Ok(Err(reached)) => Some(reached),
-                    Err(last) => last.and_then(|last| Some(self.reached(critical_edge(&last)?, &last, &ratios))),
-                };
+            let found = match self.by_any_way(&self.easy_ratios(opening), opening) {
+                Ok(base) => self.approach(base, &ratios).map_err(Some),
+                Err(eased) => self.by_any_way(&ratios, opening).map_err(|last| {
+                    let last = last.or(eased)?;
+                    Some(self.reached(critical_edge(&last)?, &last, &ratios))
+                }),
+            };
+            let found = match found {
+                Ok(solved) => return Ok(solved),
+                Err(found) => found,
+            };
             if matches!(shortfall, None | Some(Shortfall::Reached { is_final: false, .. })) {
                 shortfall = found.or(shortfall);
             }
