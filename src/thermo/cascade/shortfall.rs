@@ -122,3 +122,16 @@ pub(super) fn critical_edge(point: &Point) -> Option<Edge> {
     let (likeness, stage) = point.trays.iter().map(likeness).zip(0..).max_by(|a, b| a.0.total_cmp(&b.0))?;
     (likeness > 0.6).then_some(Edge::Critical(stage))
 }
+
+/// Whether the two main components of a stage have all but lost the difference in volatility that they have elsewhere.
+fn is_azeotropic(column: &Point, stage: usize) -> bool {
+    let x = &column.trays[stage].liquid.phase.x;
+    let mut order: Vec<usize> = (0..x.len()).collect();
+    order.sort_by(|&a, &b| x[b].total_cmp(&x[a]));
+    let [first, second, ..] = order[..] else { return false };
+    let ln_alpha = |tray: &Tray| {
+        let ln_k = |i: usize| tray.vapor.phase.ln_x[i] - tray.liquid.phase.ln_x[i];
+        (ln_k(first) - ln_k(second)).abs()
+    };
+    ln_alpha(&column.trays[stage]) < 0.03 * column.trays.iter().map(ln_alpha).fold(0.0, f64::max)
+}

@@ -11,10 +11,20 @@ use crate::thermo::model::Mixture;
 /// Separations at which the equations are still well conditioned. Past the critical point they count as negative.
 const NODES: [f64; 4] = [-0.016, -0.008, 0.008, 0.016];
 
+pub enum Crossing {
+    Here(Split),
+    /// The line passes on the other side of the critical point, where a dew point is a bubble point.
+    Opposite,
+}
+
 /// The curve of this vapor fraction is smooth through the critical point. So it is solved on both sides with a ln K
 /// held, and interpolated to the line. `near` has two all but equal phases. None if the result fails any check.
-pub fn interpolate(mixture: &mut Mixture, near: &Split, line: Line, vf: f64) -> Option<Split> {
-    let separation = near.closest_pair().filter(|pair| pair.0 < NODES[3] && near.phases.len() == 2)?.0;
+pub fn interpolate(mixture: &mut Mixture, near: &Split, line: Line, vf: f64) -> Option<Crossing> {
+    [1.0, 0.3, 3.0].into_iter().find_map(|spread| between_nodes(mixture, near, (line, vf), spread))
+}
+
+fn between_nodes(mixture: &mut Mixture, near: &Split, (line, vf): (Line, f64), spread: f64) -> Option<Crossing> {
+    let separation = near.closest_pair().filter(|_| near.phases.len() == 2)?.0 / spread;
     let vapor = usize::from(vf <= 0.5);
     let mut split = Split { named_vapor: Some(vapor), ..near.clone() };
     split.phases.swap(near.named_vapor?, vapor);
@@ -39,15 +49,18 @@ pub fn interpolate(mixture: &mut Mixture, near: &Split, line: Line, vf: f64) -> 
         NODES.iter().zip(&solved).map(|(&node, values)| weight(node) * values[unknown]).sum()
     };
     let height = |place: f64| (place, at(held, place) - on_line.values[held]);
-    let grid: Vec<(f64, f64)> = (0..=32).map(|step| height(NODES[3] * f64::from(step) / 32.0)).collect();
+    let grid: Vec<(f64, f64)> = (-32..=32).map(|step| height(NODES[3] * f64::from(step) / 32.0)).collect();
     let crossings = grid.windows(2).filter(|pair| (pair[0].1 < 0.0) != (pair[1].1 < 0.0));
     let pair = crossings.min_by(|a, b| (a[0].0 - separation).abs().total_cmp(&(b[0].0 - separation).abs()))?;
     let Ok(place) = find_root(|place| Ok::<_, Infallible>(height(place).1), pair[0], pair[1], 1e-12);
+    if place < 0.0 {
+        return Some(Crossing::Opposite);
+    }
     (0..size).for_each(|i| on_line.values[i] = place * at(i, place));
     let free = on_line.index(Unknown::LnT) + on_line.index(Unknown::LnP) - held;
     on_line.values[free] = at(free, place);
     on_line.adopt(mixture, &mut split)?;
-    split.audited(mixture).ok().filter(|split| stability::first(mixture, &split.phases).is_none())
+    split.audited(mixture).ok().filter(|split| stability::first(mixture, &split.phases).is_none()).map(Crossing::Here)
 }
 
 /// Brings a stable split to a vapor fraction that it all but has, by moving a little of one phase

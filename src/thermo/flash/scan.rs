@@ -3,6 +3,7 @@
 //! It is slow and assumes nothing about the phase diagram. It serves near critical points, with
 //! two liquids, for the upper branch, and to show that there is no solution.
 
+use super::near_critical::Crossing;
 use super::saturation::{self, Line};
 use super::{Failure, Split, isothermal, near_critical, stability};
 use crate::thermo::envelope::{Envelope, EnvelopePoint};
@@ -293,12 +294,17 @@ impl Scan<'_, '_> {
         })
     }
 
-    /// Takes the solution beside two samples that are next to a critical point, and says whether there is one.
+    /// Takes the solution beside two samples that are next to a critical point, if there is one. Says whether that is settled.
     fn accept_interpolated(&mut self, samples: [&Sample; 2]) -> bool {
         let solve = |sample: &Sample| near_critical::interpolate(self.mixture, &sample.split, self.line, self.vf);
-        let Some(split) = samples.into_iter().find_map(solve) else { return false };
-        add_if_new(&mut self.found, Sample { position: self.line.position(split.t, split.p), split });
-        true
+        match samples.into_iter().find_map(solve) {
+            Some(Crossing::Here(split)) => {
+                add_if_new(&mut self.found, Sample { position: self.line.position(split.t, split.p), split });
+                true
+            }
+            Some(Crossing::Opposite) => self.vf == 0.0 || self.vf == 1.0,
+            None => false,
+        }
     }
 
     /// Takes a sample as a solution if it can be nudged to the target, and says so.
