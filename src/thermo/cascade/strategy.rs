@@ -78,7 +78,7 @@ impl Model<'_> {
                     self.measure(&mut point, ratios);
                     Some(point)
                 };
-                nearest.extend([0.3, 1.0, 3.0, 10.0].into_iter().filter_map(solve));
+                nearest.extend([0.02, 0.3, 1.0, 3.0, 10.0].into_iter().filter_map(solve));
             }
             lighter += z;
         }
