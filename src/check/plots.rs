@@ -19,6 +19,9 @@ const OTHER_WORDS: &[(&str, &str)] = &[
     ("tangent", "gibbs"),
     ("exchanger", "tq"),
     ("loop", "convergence"),
+    ("stages", "profile"),
+    ("column", "profile"),
+    ("mccabe_thiele", "mccabe"),
 ];
 
 impl Checker<'_> {
@@ -60,7 +63,7 @@ impl Checker<'_> {
 
     fn plot_subject(&mut self, kind: Kind, name: &Name) -> Option<usize> {
         let fits: fn(Symbol) -> bool = match kind {
-            Kind::Tq => |symbol| matches!(symbol, Symbol::Unit(_)),
+            _ if kind.is_of_unit() => |symbol| matches!(symbol, Symbol::Unit(_)),
             Kind::Sweep => |symbol| matches!(symbol, Symbol::Sweep(_)),
             _ => return self.inner_stream(name).or_else(|| self.stream(name)),
         };
@@ -71,7 +74,7 @@ impl Checker<'_> {
         let inner = self.sheet.units.iter().position(|unit| name.text.contains('.') && unit.name == name.text);
         let found = match inner.map(Symbol::Unit).or_else(|| self.resolve(name, fits, unknown))? {
             Symbol::Sweep(sweep) if kind == Kind::Sweep => return Some(sweep),
-            Symbol::Unit(unit) if kind == Kind::Tq && self.sheet.units[unit].kind.name == noun => return Some(unit),
+            Symbol::Unit(unit) if kind.unit_kinds().contains(&self.sheet.units[unit].kind.name) => return Some(unit),
             Symbol::Unit(unit) => with_article(self.sheet.units[unit].kind.name),
             other => other.noun().to_string(),
         };
@@ -91,7 +94,7 @@ impl Checker<'_> {
             let message = format!("`plot {}` has no fields", kind.name());
             let error = Diagnostic::error(Code::UnknownName, message, field.name.span, "");
             return self.fail(match kind {
-                Kind::Tq | Kind::Convergence => error,
+                _ if kind.is_of_unit() || kind == Kind::Convergence => error,
                 _ => error.help("it takes T, P and the composition from its streams, so declare one for these"),
             });
         }

@@ -91,7 +91,7 @@ impl Album {
 fn stem(report: &Report<'_>, request: &Request) -> String {
     let (sheet, first) = (&report.outcome.sheet, request.subjects[0]);
     let subject = match request.kind {
-        Kind::Tq => &sheet.units[first].name,
+        kind if kind.is_of_unit() => &sheet.units[first].name,
         Kind::Sweep => &sheet.sweeps[first].name,
         _ => &sheet.streams[first].name,
     };

@@ -16,11 +16,13 @@ pub enum Kind {
     Tq,
     Sweep,
     Convergence,
+    Profile,
+    McCabe,
 }
 
 impl Kind {
     /// In the order of their declaration.
-    pub const ALL: [(&str, Kind); 12] = [
+    pub const ALL: [(&str, Kind); 14] = [
         ("ph", Kind::Ph),
         ("ts", Kind::Ts),
         ("pv", Kind::Pv),
@@ -33,6 +35,8 @@ impl Kind {
         ("tq", Kind::Tq),
         ("sweep", Kind::Sweep),
         ("convergence", Kind::Convergence),
+        ("profile", Kind::Profile),
+        ("mccabe", Kind::McCabe),
     ];
 
     pub fn name(self) -> &'static str {
@@ -44,14 +48,30 @@ impl Kind {
         match self {
             Kind::Tq => "exchanger",
             Kind::Sweep => "sweep",
+            Kind::Profile => "column, absorber or pfr",
+            Kind::McCabe => "column",
             _ => "stream",
         }
+    }
+
+    /// The kinds of unit that it can show; none if it is not a plot of a unit.
+    pub fn unit_kinds(self) -> &'static [&'static str] {
+        match self {
+            Kind::Tq => &["exchanger"],
+            Kind::Profile => &["column", "absorber", "pfr"],
+            Kind::McCabe => &["column", "absorber"],
+            _ => &[],
+        }
+    }
+
+    pub fn is_of_unit(self) -> bool {
+        !self.unit_kinds().is_empty()
     }
 
     /// As many as one plot can show legibly.
     pub fn most_subjects(self) -> usize {
         match self {
-            Kind::Gibbs | Kind::Tq | Kind::Sweep => 1,
+            Kind::Gibbs | Kind::Tq | Kind::Sweep | Kind::Profile | Kind::McCabe => 1,
             Kind::Pv | Kind::Cubic => 3,
             Kind::Convergence => 6,
             _ => 30,
@@ -62,7 +82,7 @@ impl Kind {
 #[derive(Debug)]
 pub struct Request {
     pub kind: Kind,
-    /// One or more positions: of a unit for `tq`, of a sweep for `sweep`, and otherwise of streams.
+    /// One or more positions: of a unit, of a sweep or of streams, as its kind has it.
     pub subjects: Vec<usize>,
     /// The columns of a sweep to draw; with none, all that hold numbers.
     pub columns: Vec<usize>,

@@ -2,7 +2,7 @@
 
 use super::kinds::{is_alike, present, stream_of};
 use super::{Kind, Request};
-use crate::flowsheet::StreamId;
+use crate::flowsheet::{StreamId, UnitId};
 use crate::report::Report;
 use crate::solve::Tear;
 use crate::thermo::{Fluid, State};
@@ -12,8 +12,11 @@ const STREAMS_SHOWN: usize = 12;
 /// With more, the hundreds of flashes behind a diagram would hold up the report.
 const MOST_COMPONENTS: usize = 40;
 const MOST_OF_A_KIND: usize = 3;
+/// Each takes several charts.
+const MOST_PROFILED: usize = 2;
 
-/// The diagrams of the first stream come first, and those of a commoner composition last. None repeats what the file asks for.
+/// Columns and tubes come first, then the diagrams of the first stream, and those of a commoner composition last.
+/// None repeats what the file asks for.
 pub fn requests(report: &Report<'_>) -> Vec<Request> {
     let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
     let known = solution.streams(sheet).map(|(id, _)| id).chain(solution.refuted.keys().copied());
@@ -29,7 +32,8 @@ pub fn requests(report: &Report<'_>) -> Vec<Request> {
         fluid.map_or_else(Vec::new, |fluid| diagrams(fluid, group, has_units, streams.len()))
     };
     let first = streams.first().map_or_else(Vec::new, |(_, state)| like(state));
-    let mut chosen = diagrams_of(&first);
+    let mut chosen = insides(report);
+    chosen.extend(diagrams_of(&first));
 
     let torn = solution.work.loops.iter().filter(|(_, record)| record.residuals.len() > 2);
     let torn = torn.filter_map(|(tear, _)| match *tear {
@@ -45,11 +49,23 @@ pub fn requests(report: &Report<'_>) -> Vec<Request> {
     chosen.extend(commonest.filter(|group| group.len() > first.len()).iter().flat_map(|group| diagrams_of(group)));
 
     let is_asked = |kind: Kind, subjects: &[usize]| {
-        let is_for_each = matches!(kind, Kind::Tq | Kind::Sweep);
+        let is_for_each = kind.is_of_unit() || kind == Kind::Sweep;
         sheet.plots.iter().any(|asked| asked.kind == kind && (!is_for_each || asked.subjects == subjects))
     };
     let wanted = chosen.into_iter().filter(|(kind, subjects)| !subjects.is_empty() && !is_asked(*kind, subjects));
     wanted.map(|(kind, subjects)| Request { kind, subjects, columns: Vec::new(), span: None }).collect()
+}
+
+/// The plots of what goes on inside columns and tubes.
+fn insides(report: &Report<'_>) -> Vec<(Kind, Vec<UnitId>)> {
+    let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
+    let units =
+        solution.units(sheet).filter(|(id, _)| Kind::Profile.unit_kinds().contains(&sheet.units[*id].kind.name));
+    let plots = units.take(MOST_PROFILED).flat_map(|(id, solved)| {
+        let is_binary = solved.column().is_some_and(|column| column.components().len() == 2);
+        is_binary.then_some(Kind::McCabe).into_iter().chain([Kind::Profile]).map(move |kind| (kind, vec![id]))
+    });
+    plots.collect()
 }
 
 /// The diagrams of a group of streams that have one composition, out of `stream_count` in the file.

@@ -10,6 +10,8 @@ mod envelope;
 mod exchanger;
 mod gibbs;
 mod isotherms;
+mod mccabe;
+mod profile;
 mod scene;
 mod sweep;
 mod tie_lines;
@@ -38,6 +40,11 @@ impl Refusal {
     fn unsolved(name: &str) -> Self {
         Self { severity: Severity::Note, ..Self::new(format!("`{name}` was not solved")) }
     }
+
+    /// For a column or a tube that was solved with nothing going on inside.
+    fn idle(name: &str) -> Self {
+        Self::new(format!("nothing flows through `{name}`, or no vapor and liquid meet in it"))
+    }
 }
 
 pub fn charts(report: &Report<'_>, request: &Request) -> Result<Vec<Chart>, Refusal> {
@@ -54,6 +61,8 @@ pub fn charts(report: &Report<'_>, request: &Request) -> Result<Vec<Chart>, Refu
         Kind::Gibbs => gibbs::chart(&scene()?),
         Kind::Tq => exchanger::chart(report, request.subjects[0]),
         Kind::Convergence => convergence::chart(report, &request.subjects),
+        Kind::McCabe => mccabe::chart(report, request.subjects[0]),
+        Kind::Profile => return profile::charts(report, request.subjects[0], request.span.is_some()),
         Kind::Sweep => return sweep::charts(report, request.subjects[0], &request.columns),
     };
     Ok(vec![chart?])
