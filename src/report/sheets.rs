@@ -3,8 +3,8 @@
 use super::Report;
 use super::stream_table::measure_of;
 use super::table::{Cell, Table};
-use crate::equipment::UnitResult;
-use crate::flowsheet::Port;
+use crate::equipment::{Kind, Solved, UnitResult};
+use crate::flowsheet::{Port, UnitId};
 use crate::quantity::Unit;
 use crate::results::{Reading, Shape, phase_word, stream_result};
 use crate::spelling::{self, listed};
@@ -15,6 +15,11 @@ const STREAM_COLUMNS: [&str; 14] =
 /// `T (K)`.
 pub fn heading(name: &str, unit: &Unit) -> String {
     if unit.name.is_empty() { name.to_string() } else { format!("{name} ({})", unit.name) }
+}
+
+/// Whether it is a kind that distils.
+pub fn is_column(kind: &Kind) -> bool {
+    kind.results.iter().any(|result| result.name == "reflux_ratio")
 }
 
 pub fn reading_cell(reading: Option<Reading>, unit: &Unit) -> Cell {
@@ -35,7 +40,8 @@ pub fn csv_table(report: &Report<'_>, name: Option<&str>) -> Result<Table, Strin
         });
     };
     let mut tables: Vec<(String, Table)> = sweeps.into_iter().map(|table| (table.title.clone(), table)).collect();
-    let fixed = [("streams", report.stream_rows()), ("units", report.unit_table()), ("values", report.value_table())];
+    let fixed =
+        [("streams", report.stream_rows()), ("units", report.unit_table(|_| true)), ("values", report.value_table())];
     tables.extend(fixed.map(|(name, table)| (name.to_string(), table)));
     let found = spelling::find(name, tables.iter().map(|(name, _)| name.as_str()).zip(0..)).one();
     let unknown =
@@ -91,17 +97,47 @@ impl Report<'_> {
         table
     }
 
-    pub fn unit_table(&self) -> Table {
-        let (sheet, solution) = (&self.outcome.sheet, &self.outcome.solution);
-        let mut columns: Vec<&UnitResult> = Vec::new();
-        for (result, _) in solution.units(sheet).flat_map(|(_, solved)| &solved.results) {
-            if columns.iter().all(|known| known.name != result.name) {
-                columns.push(result);
+    /// The solved units of the kinds that `picks`, and each result that any of them has.
+    fn unit_results(&self, picks: fn(&Kind) -> bool) -> (Vec<(UnitId, &Solved)>, Vec<&'static UnitResult>) {
+        let sheet = &self.outcome.sheet;
+        let units: Vec<_> = self.outcome.solution.units(sheet).filter(|(id, _)| picks(sheet.units[*id].kind)).collect();
+        let mut results: Vec<&UnitResult> = Vec::new();
+        for (result, _) in units.iter().flat_map(|(_, solved)| &solved.results) {
+            if results.iter().all(|known| known.name != result.name) {
+                results.push(result);
             }
         }
-        let headings = columns.iter().map(|result| heading(result.name, &self.display.unit(result.measure)));
-        let mut table =
-            Table::new("Units", ["unit", "kind", "streams"].map(String::from).into_iter().chain(headings), 3);
+        (units, results)
+    }
+
+    /// A result of each of these units that has it, in the unit of measure that is shown.
+    fn result_cells<'a>(&self, result: &UnitResult, units: impl Iterator<Item = Option<&'a Solved>>) -> Vec<Cell> {
+        let unit = self.display.unit(result.measure);
+        let value = |solved: Option<&Solved>| {
+            solved?.results.iter().find(|(own, _)| own.name == result.name).map(|(_, value)| unit.number_for(*value))
+        };
+        Cell::numbers(&units.map(value).collect::<Vec<_>>())
+    }
+
+    /// Columns have many results that no other unit has, so people get them side by side in a table of their own.
+    pub fn column_table(&self) -> Table {
+        let (units, mut results) = self.unit_results(is_column);
+        let declared = || units.iter().flat_map(|(id, _)| self.outcome.sheet.units[*id].kind.results);
+        results.sort_by_key(|result| (result.energy.is_some(), declared().position(|own| own.name == result.name)));
+        let names = units.iter().map(|(id, _)| self.outcome.sheet.units[*id].name.as_str());
+        let mut table = Table::new("Columns", ["column"].into_iter().chain(names), 1);
+        for result in results {
+            let name = Cell::text(heading(result.name, &self.display.unit(result.measure)));
+            let cells = self.result_cells(result, units.iter().map(|(_, solved)| Some(*solved)));
+            table.rows.push([name].into_iter().chain(cells).collect());
+        }
+        table
+    }
+
+    /// Every unit, with the results of the kinds that `has_results`.
+    pub fn unit_table(&self, has_results: fn(&Kind) -> bool) -> Table {
+        let (sheet, solution) = (&self.outcome.sheet, &self.outcome.solution);
+        let mut table = Table::new("Units", ["unit", "kind", "streams"], 3);
         let names = |ports: &[Port]| {
             ports.iter().map(|port| sheet.streams[port.stream].name.as_str()).collect::<Vec<_>>().join(", ")
         };
@@ -113,17 +149,10 @@ impl Report<'_> {
                 Cell::text(format!("{} → {}", names(&node.inlets), names(&node.outlets))),
             ]);
         }
-        for column in columns {
-            let unit = self.display.unit(column.measure);
-            let value = |solved: &crate::equipment::Solved| {
-                solved
-                    .results
-                    .iter()
-                    .find(|(result, _)| result.name == column.name)
-                    .map(|(_, value)| unit.number_for(*value))
-            };
-            let values: Vec<_> = solution.units(sheet).map(|(_, solved)| value(solved)).collect();
-            table.rows.iter_mut().zip(Cell::numbers(&values)).for_each(|(row, cell)| row.push(cell));
+        for result in self.unit_results(has_results).1 {
+            let units = solution.units(sheet).map(|(id, solved)| has_results(sheet.units[id].kind).then_some(solved));
+            table
+                .add_column(heading(result.name, &self.display.unit(result.measure)), self.result_cells(result, units));
         }
         table
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Report;
-use super::sheets::reading_cell;
+use super::sheets::{is_column, reading_cell};
 use super::table::{Table, escape_markdown};
 use crate::flowsheet::MODELS;
 use crate::quantity::significant;
@@ -53,7 +53,8 @@ impl Report<'_> {
         let mut sections = vec![
             Section::Prose(model),
             Section::Table(streams.unwrap_or_default()),
-            Section::Table(self.unit_table()),
+            Section::Table(self.unit_table(|kind| !is_column(kind))),
+            Section::Table(self.column_table()),
             Section::Prose(self.check_lines()),
             Section::Answers(self.value_lines()),
             Section::Answers(self.print_lines()),

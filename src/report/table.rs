@@ -124,13 +124,15 @@ impl Table {
         let columns: Vec<usize> = (0..self.key_columns).chain(data_columns.iter().copied()).collect();
         let mut table = comfy_table::Table::new();
         table.load_style(comfy_table::presets::NOTHING).set_header(columns.iter().map(|&column| &self.header[column]));
+        // Rows with this many keys say something by themselves, but need say it only once.
+        let lists_all = self.key_columns > 2 && data_columns.contains(&self.key_columns);
         // A row of one cell heads the rows below it. Either kind goes if this part has nothing to show for it.
         let has_data = |row: &[Cell]| {
             data_columns.is_empty() || data_columns.iter().any(|&column| *Self::cell(row, column) != Cell::Empty)
         };
         for (index, row) in self.rows.iter().enumerate() {
             let is_heading = row.len() == 1 && self.rows.get(index + 1).is_some_and(|next| has_data(next));
-            if is_heading || has_data(row) || self.key_columns > 2 || self.shows_title {
+            if is_heading || has_data(row) || lists_all || self.shows_title {
                 table.add_row(columns.iter().map(|&column| Self::cell(row, column).shown()));
             }
         }

@@ -15,6 +15,7 @@ mod new;
 mod picture;
 mod plot_mistakes;
 mod plots;
+mod profiles;
 mod random_columns;
 mod random_flowsheets;
 mod reactors;

@@ -1,7 +1,8 @@
 //! What crosses the boundary round the solved units, so that a reader can add it up.
 
-use crate::equipment::Energy;
-use crate::flowsheet::UnitId;
+use crate::equipment::{Energy, Inside};
+use crate::flowsheet::{FluidPlan, Port, UnitId};
+use crate::numeric::dot;
 use crate::quantity::Measure;
 use crate::report::Report;
 use crate::report::sheets::heading;
@@ -12,7 +13,7 @@ use crate::thermo::Component;
 /// A row: its name, and a value for each column. `None` where it has none, and NaN where that is not known.
 type Entry = (String, [Option<f64>; 3]);
 
-/// The overall balance, and that of each component if there are several.
+/// The overall balance, that of each component if there are several, and that of each element if any react.
 pub fn tables(report: &Report<'_>) -> Vec<Table> {
     let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
     let Some(fluid) = solution.work.fluid.as_deref().filter(|_| solution.closure.is_some()) else { return Vec::new() };
@@ -26,12 +27,52 @@ pub fn tables(report: &Report<'_>) -> Vec<Table> {
             .collect()
     };
     let sides = [crossing(true), crossing(false)];
-    let mut tables = vec![overall(report, fluid.components(), &sides)];
-    tables.extend((fluid.components().len() > 1).then(|| by_component(report, fluid.components(), &sides)));
+    let (components, made) = (fluid.components(), made(report, fluid.components().len()));
+    let [entering, leaving] = sides.each_ref().map(|side| {
+        (0..components.len())
+            .map(|at| side.iter().map(|(_, stream)| stream.component_flow(at)).sum())
+            .collect::<Vec<f64>>()
+    });
+    let mut tables = vec![overall(report, components, &sides, made.as_deref())];
+    if components.len() > 1 {
+        let columns = [Some(("in", &entering)), made.as_ref().map(|made| ("made", made)), Some(("out", &leaving))];
+        let columns: Vec<_> = columns.into_iter().flatten().collect();
+        tables.push(flows(report, "component", components.iter().map(|of| of.name.as_str()), &columns));
+    }
+    let has_atoms = |plan: &&FluidPlan| made.is_some() && plan.components.iter().all(|of| of.formula.is_some());
+    if let Some(elements) = sheet.fluid.as_ref().filter(has_atoms).map(FluidPlan::atoms_by_element) {
+        let atoms = |flows: &[f64]| elements.values().map(|atoms| dot(atoms, flows)).collect();
+        let columns = [("in", &atoms(&entering)), ("out", &atoms(&leaving))];
+        tables.push(flows(report, "element", elements.keys().copied(), &columns));
+    }
     tables
 }
 
-fn overall(report: &Report<'_>, components: &[Component], sides: &[Vec<(&str, &Stream)>; 2]) -> Table {
+/// What the reactors make of each component, from their own streams; `None` if there is no reactor.
+fn made(report: &Report<'_>, count: usize) -> Option<Vec<f64>> {
+    let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
+    let reactors: Vec<_> =
+        solution.units(sheet).filter(|(id, _)| sheet.units[*id].kind.inside == Inside::Reactions).collect();
+    let of = |component: usize| {
+        let inlet = |port: &Port| Some(solution.work.streams[port.stream].as_ref()?.component_flow(component));
+        let before: f64 = reactors.iter().flat_map(|(id, _)| &sheet.units[*id].inlets).filter_map(inlet).sum();
+        let after: f64 = reactors.iter().flat_map(|(_, it)| &it.outlets).map(|it| it.component_flow(component)).sum();
+        difference(after, before)
+    };
+    (!reactors.is_empty()).then(|| (0..count).map(of).collect())
+}
+
+/// 0 if the two differ by no more than a loop's tolerance.
+fn difference(after: f64, before: f64) -> f64 {
+    if (after - before).abs() <= 1e-7 * before { 0.0 } else { after - before }
+}
+
+fn overall(
+    report: &Report<'_>,
+    components: &[Component],
+    sides: &[Vec<(&str, &Stream)>; 2],
+    made: Option<&[f64]>,
+) -> Table {
     let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
     let entry = |&(name, stream): &(&str, &Stream)| -> Entry {
         let masses = components.iter().enumerate().map(|(at, of)| Some(of.molar_mass? * stream.component_flow(at)));
@@ -39,6 +80,12 @@ fn overall(report: &Report<'_>, components: &[Component], sides: &[Vec<(&str, &S
         (format!("  {name}"), values.map(|value| value.or(Some(f64::NAN))))
     };
     let mut entries: [Vec<Entry>; 2] = sides.each_ref().map(|side| side.iter().map(entry).collect());
+    if let Some(made) = made {
+        let [used, made] = [-1.0, 1.0].map(|sign: f64| made.iter().map(|flow| (sign * flow).max(0.0)).sum::<f64>());
+        let gain = difference(made, used);
+        let name = format!("  moles {} in reactions", if gain > 0.0 { "gained" } else { "lost" });
+        entries[usize::from(gain < 0.0)].extend((gain != 0.0).then_some((name, [Some(gain.abs()), None, None])));
+    }
     for (unit, solved) in solution.units(sheet) {
         for &(result, power) in solved.results.iter().filter(|(_, power)| power.abs() > 1e-6) {
             let Some(energy) = result.energy else { continue };
@@ -58,7 +105,8 @@ fn overall(report: &Report<'_>, components: &[Component], sides: &[Vec<(&str, &S
     let mut table = Table::new("", ["overall"], 1);
     table.rows = rows.iter().map(|(name, _)| vec![Cell::text(name)]).collect();
     let columns = [("flow", Measure::MOLAR_FLOW), ("mass", Measure::MASS_FLOW), ("energy", Measure::POWER)];
-    for (column, (name, measure)) in columns.into_iter().enumerate() {
+    let has_energy = solution.closure.is_some_and(|closure| closure.energy.is_some());
+    for (column, (name, measure)) in columns.into_iter().enumerate().take(if has_energy { 3 } else { 2 }) {
         let unit = report.display.unit(measure);
         let values: Vec<_> = rows.iter().map(|(_, values)| Some(unit.number_for(values[column]?))).collect();
         if values.iter().flatten().all(|value| value.is_finite()) {
@@ -70,16 +118,20 @@ fn overall(report: &Report<'_>, components: &[Component], sides: &[Vec<(&str, &S
     table
 }
 
-fn by_component(report: &Report<'_>, components: &[Component], sides: &[Vec<(&str, &Stream)>; 2]) -> Table {
+/// A table of molar flows, with a row for each name.
+fn flows<'a>(
+    report: &Report<'_>,
+    noun: &str,
+    names: impl Iterator<Item = &'a str>,
+    columns: &[(&str, &Vec<f64>)],
+) -> Table {
     let unit = report.display.unit(Measure::MOLAR_FLOW);
-    let mut table = Table::new("", ["component".to_string(), heading("in", &unit), heading("out", &unit)], 1);
-    let total = |side: &[(&str, &Stream)], component| -> f64 {
-        side.iter().map(|(_, stream)| stream.component_flow(component)).sum()
-    };
-    let flows =
-        (0..components.len()).flat_map(|at| sides.each_ref().map(|side| Some(unit.number_for(total(side, at)))));
-    for (component, cells) in components.iter().zip(Cell::numbers(&flows.collect::<Vec<_>>()).chunks(2)) {
-        table.rows.push([&[Cell::text(&component.name)], cells].concat());
+    let mut table = Table::new("", [noun], 1);
+    table.rows = names.map(|name| vec![Cell::text(name)]).collect();
+    let values: Vec<_> =
+        columns.iter().flat_map(|(_, flows)| *flows).map(|flow| Some(unit.number_for(*flow))).collect();
+    for ((name, _), cells) in columns.iter().zip(Cell::numbers(&values).chunks(table.rows.len().max(1))) {
+        table.add_column(heading(name, &unit), cells.to_vec());
     }
     table
 }

@@ -11,6 +11,7 @@ use std::path::Path;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::Report;
+use super::stages::stage_tables;
 use super::summary::Section;
 use super::table::Table;
 use crate::diagnostic::Severity;
@@ -96,6 +97,7 @@ fn body(report: &Report<'_>, figures: &[Figure], title: &str) -> Markup {
         (flow_diagram(report))
         @if !contents.answers.is_empty() { section { h2 { "Answers" } (tables::answers(&contents.answers)) } }
         @for table in &contents.tables { section { h2 { (table.title) } (tables::table(table)) } }
+        (stages(report))
         @if !contents.checks.is_empty() || !balances.is_empty() {
             section {
                 h2 { @if balances.is_empty() { "Checks" } @else { "Balances and checks" } }
@@ -114,6 +116,25 @@ fn body(report: &Report<'_>, figures: &[Figure], title: &str) -> Markup {
         @if outcome.is_ok() { (listing::diagnostics(outcome)) }
         (listing::sources(outcome))
         footer { "Written by Tieline " (env!("CARGO_PKG_VERSION")) }
+    }
+}
+
+fn stages(report: &Report<'_>) -> Markup {
+    let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
+    let columns = solution.units(sheet).filter_map(|(id, solved)| {
+        Some((&sheet.units[id].name, stage_tables(solved.column()?, sheet.fluid.as_ref()?, &report.display)))
+    });
+    html! {
+        @for (name, parts) in columns {
+            section {
+                h2 { "Stages of " (name) }
+                p {
+                    "From the top. L is the liquid that goes down from a stage, and V the vapor that goes up; "
+                    "x and y are their mole fractions."
+                }
+                div.abreast { @for table in &parts { (tables::table(table)) } }
+            }
+        }
     }
 }
 
