@@ -1,6 +1,7 @@
 //! `tieline explain`: its numbers against other programs', and its arithmetic against itself.
 
 mod calculator;
+mod reactors_and_columns;
 
 use std::path::Path;
 

@@ -42,7 +42,15 @@ fn possible_reactions(unit: &Unit<'_>) -> Vec<Written> {
     let idle = (0..count).filter(|at| inert.contains(at) || !present.contains(at));
     let kept = idle.map(|own| (0..count).map(|other| f64::from(other == own)).collect());
     let reactions = complement(plan.atom_counts().into_iter().chain(kept).collect(), count);
-    reactions.into_iter().zip(1..).map(|(coefficients, at)| Written { name: format!("R{at}"), coefficients }).collect()
+    let written = |(moles, at): (Vec<f64>, usize)| Written { name: format!("R{at}"), coefficients: whole(moles) };
+    reactions.into_iter().zip(1..).map(written).collect()
+}
+
+/// The least multiple of these coefficients that has only whole numbers, if a small one does.
+fn whole(coefficients: Vec<f64>) -> Vec<f64> {
+    let times = |factor: u32| coefficients.iter().map(move |moles| moles * f64::from(factor));
+    let factor = (1..=24).find(|&factor| times(factor).all(|moles| (moles - moles.round()).abs() < 1e-9));
+    factor.map(|factor| times(factor).map(f64::round).collect()).unwrap_or(coefficients)
 }
 
 fn section(page: &mut Page, unit: &Unit<'_>, reactions: &[Written], preface: &str) {
