@@ -11,31 +11,34 @@ const TIELINE: &str = env!("CARGO_BIN_EXE_tieline");
 const CONDENSATE: &str = "components methane, ethane, propane, n-butane, n-pentane, n-hexane\n";
 const FEED: &str = "flow = 1 mol/s, z = { C1: 0.7, C2: 0.1, C3: 0.05, nC4: 0.05, nC5: 0.05, nC6: 0.05 }";
 
-/// The best of some runs, in milliseconds.
-fn milliseconds(runs: usize, mut job: impl FnMut()) -> f64 {
-    let once = |_| {
+/// The median times of a job and its yardstick, in milliseconds. They take turns, so that other load slows both alike.
+fn milliseconds(runs: usize, jobs: [&dyn Fn(); 2]) -> [f64; 2] {
+    let time = |job: &dyn Fn()| {
         let began = Instant::now();
         job();
         began.elapsed().as_secs_f64() * 1e3
     };
-    (0..runs).map(once).fold(f64::MAX, f64::min)
+    let times: Vec<[f64; 2]> = (0..runs).map(|_| jobs.map(time)).collect();
+    [0, 1].map(|job| {
+        let mut own: Vec<f64> = times.iter().map(|pair| pair[job]).collect();
+        own.sort_by(f64::total_cmp);
+        own[runs / 2]
+    })
 }
 
-fn process(runs: usize, command: &mut Command) -> f64 {
-    milliseconds(runs, || assert!(command.stdout(Stdio::null()).stderr(Stdio::null()).status().unwrap().success()))
+fn finish(command: &mut Command) {
+    assert!(command.stdout(Stdio::null()).stderr(Stdio::null()).status().unwrap().success());
 }
 
-fn run(file: &Path) -> Command {
-    let mut command = Command::new(TIELINE);
-    command.arg("run").arg(file);
-    command
+fn run(file: &Path) {
+    finish(Command::new(TIELINE).arg("run").arg(file));
 }
 
-fn solve(runs: usize, flowsheet: &Flowsheet) -> f64 {
-    milliseconds(runs, || assert!(flowsheet.solve().is_ok()))
+fn solve(flowsheet: &Flowsheet) {
+    assert!(flowsheet.solve().is_ok());
 }
 
-fn row(what: &str, own: f64, yardstick: &str, other: f64) {
+fn row(what: &str, yardstick: &str, [own, other]: [f64; 2]) {
     println!("{what:<34} {own:>9.2}   {yardstick:<26} {other:>9.2} {:>7.2}", own / other);
 }
 
@@ -64,14 +67,12 @@ fn sweep() {
     let (fluid, z) = (Fluid::parse(CONDENSATE).unwrap(), [0.7, 0.1, 0.05, 0.05, 0.05, 0.05]);
     let flash =
         |point: u32| fluid.flash(Spec::TP { t: 200.0 + 200.0 * f64::from(point) / f64::from(POINTS - 1), p: 40e5 }, &z);
-    let flashes = milliseconds(15, || assert!((0..POINTS).all(|point| flash(point).is_ok())));
-    let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
-    row(
-        "sweep of 5,000 points (ms)",
-        one_thread.install(|| solve(15, &Flowsheet::new(&text))),
-        "its flashes alone",
-        flashes,
-    );
+    let (flowsheet, one_thread) =
+        (Flowsheet::new(&text), rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap());
+    let times = one_thread.install(|| {
+        milliseconds(41, [&|| solve(&flowsheet), &|| assert!((0..POINTS).all(|point| flash(point).is_ok()))])
+    });
+    row("sweep of 5,000 points (ms)", "its flashes alone", times);
 }
 
 fn main() {
@@ -81,29 +82,31 @@ fn main() {
         folder.path().join(name)
     };
     let python = std::env::var("PYTHON").unwrap_or_else(|_| "python3".into());
-    let idle = process(40, Command::new(&python).args(["-I", "-c", "pass"]));
+    let beside_python = |what: &str, job: &dyn Fn()| {
+        row(
+            what,
+            "python -I -c pass",
+            milliseconds(61, [job, &|| finish(Command::new(&python).args(["-I", "-c", "pass"]))]),
+        );
+    };
     println!("{:<34} {:>9}   {:<26} {:>9} {:>7}", "workload", "", "beside", "", "ratio");
 
     let valve = "components n-butane\nstream feed { T = 430 K, P = 60 bar, flow = 1 mol/s }\nvalve v1: feed -> out { P = 10 bar }\n";
-    row(
-        "three-line file, process (ms)",
-        process(40, &mut run(&written("valve.flow", valve))),
-        "python -I -c pass",
-        idle,
-    );
-    row("Cavett, process (ms)", process(40, &mut run(&root.join("flowsheets/cavett.flow"))), "python -I -c pass", idle);
+    let valve = written("valve.flow", valve);
+    beside_python("three-line file, process (ms)", &|| run(&valve));
+    beside_python("Cavett, process (ms)", &|| run(&root.join("flowsheets/cavett.flow")));
     sweep();
 
     let [short, long] = [500, 5000].map(|units| written(&format!("chain{units}.flow"), &chain(units)));
-    row("chain of 5,000 units (ms)", process(7, &mut run(&long)), "chain of 500", process(7, &mut run(&short)));
+    row("chain of 5,000 units (ms)", "chain of 500", milliseconds(15, [&|| run(&long), &|| run(&short)]));
     if let Some((long, short)) = megabytes(&python, &long).zip(megabytes(&python, &short)) {
-        row("chain of 5,000 units (MB)", long, "chain of 500", short);
+        row("chain of 5,000 units (MB)", "chain of 500", [long, short]);
     }
 
     for (what, case) in
         [("24-stage depropanizer (ms)", "depropanizer"), ("150-stage splitter (ms)", "propylene-splitter")]
     {
         let flowsheet = Flowsheet::read(root.join(format!("tests/cases/columns/{case}.flow"))).unwrap();
-        row(what, solve(20, &flowsheet), "python -I -c pass", idle);
+        beside_python(what, &|| solve(&flowsheet));
     }
 }

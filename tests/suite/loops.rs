@@ -96,3 +96,17 @@ fn an_empty_stream_passes_through_every_unit() {
          expect end.phase = empty\nexpect q.T = 300 K\nexpect k.work + x.duty = 0 kW"
     ));
 }
+
+/// Propane cannot boil at 90 bar, and the pump is then fed the vapor that stands in for its outlet.
+#[test]
+fn a_unit_that_fails_in_a_loop_makes_one_error() {
+    let text = "components propane\nstream feed { T = 300 K, P = 5 bar, flow = 1 mol/s }
+        mixer m: feed, recycle -> mixed
+        cooler c: mixed -> liquid { vf = 0, P = 90 bar }
+        pump p: liquid -> pumped { P = 95 bar }
+        splitter s: pumped -> recycle, product { fractions = [0.5, rest] }";
+    let outcome = tieline::Flowsheet::new(text).solve();
+    let errors: Vec<usize> =
+        outcome.diagnostics().iter().filter(|found| found.is_error()).map(|error| error.line()).collect();
+    assert_eq!(errors, [4], "{outcome}");
+}

@@ -137,8 +137,19 @@ fn solve(
     check_ends_are_fed(job, &feeds, [condenser != Condenser::None, has_reboiler])?;
     let asked = specs::asked(job, &feed)?;
     let targets = asked.iter().map(|asked| asked.target).collect();
-    let cascade =
-        Cascade { fluid: job.fluid, pressures, feeds, condenser, has_reboiler, targets, should_stop: job.should_stop };
+    // A loop has put a stand-in, with no results, in the place of a column that failed in its last pass.
+    let is_hasty =
+        job.is_provisional && job.previous.is_some_and(|solved| solved.results.is_empty() && solved.detail.is_none());
+    let cascade = Cascade {
+        is_hasty,
+        fluid: job.fluid,
+        pressures,
+        feeds,
+        condenser,
+        has_reboiler,
+        targets,
+        should_stop: job.should_stop,
+    };
     let column = cascade
         .solve(job.previous.and_then(Solved::column))
         .map_err(|why| shortfall::explain(job, &cascade, &asked, &why))?;

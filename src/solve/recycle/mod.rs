@@ -13,7 +13,7 @@ use super::plan::Loop;
 use super::solver::{Failure, Mode, Solver};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::equipment::Range;
-use crate::flowsheet::{Method, UnitNode};
+use crate::flowsheet::{Method, UnitId, UnitNode};
 use crate::limits;
 use crate::numeric::fixed_point::Iterate;
 use crate::quantity::Measure;
@@ -74,6 +74,8 @@ struct Recycle<'s, 'a> {
     unknowns: Unknowns,
     takes_guesses: bool,
     record: LoopRecord,
+    /// The units that failed in the latest pass, from the one that has been failing the longest.
+    failing: Vec<UnitId>,
 }
 
 impl<'a> Solver<'a> {
@@ -114,8 +116,9 @@ impl<'a> Solver<'a> {
             is_converged: false,
             first_tear: Vec::new(),
         };
-        let mut recycle = Recycle { solver: self, plan, unknowns, takes_guesses, record };
+        let mut recycle = Recycle { solver: self, plan, unknowns, takes_guesses, record, failing: Vec::new() };
         let result = recycle.run(limits);
+        recycle.drop_follow_on_errors();
         let record = LoopRecord { is_converged: result.is_ok(), ..recycle.record };
         self.work.loops.insert(plan.tears[0], record);
         result

@@ -5,7 +5,7 @@ use super::{Pass, Recycle};
 use crate::equipment::{Solved, completed_guess};
 use crate::flowsheet::{StreamId, UnitId};
 use crate::numeric::fixed_point::Iterate;
-use crate::solve::graph::Tear;
+use crate::solve::graph::{Node, Tear};
 use crate::solve::solver::{Failure, Mode};
 use crate::stream::Stream;
 use crate::thermo::{REFERENCE_PRESSURE, REFERENCE_TEMPERATURE};
@@ -24,23 +24,35 @@ impl Recycle<'_, '_> {
             }
         }
         self.solver.mode = mode;
-        let mut has_failure = false;
+        let mut failed = Vec::new();
         for &node in &self.plan.nodes {
             if self.solver.monitor.should_stop() {
                 return Err(None);
             }
             self.solver.run_node(node);
             if let Some(unit) = node.unit().filter(|&unit| self.solver.work.units[unit].is_none()) {
-                has_failure = true;
+                failed.push(unit);
                 self.solver.store(unit, Some(self.stand_in(unit)));
             }
         }
+        let has_failure = !failed.is_empty();
+        failed.sort_by_key(|unit| self.failing.iter().position(|earlier| earlier == unit).unwrap_or(usize::MAX));
+        self.failing = failed;
         let made: Vec<Torn> =
             self.plan.tears.iter().map(|&tear| self.current(tear).unwrap_or_else(|| self.blank(tear))).collect();
         let iterate = Iterate { x: self.unknowns.pack(&given), g: self.unknowns.pack(&made) };
         self.unknowns.note_throughput(self.solver, self.plan);
         let scales = self.unknowns.scales(&iterate, &made);
         Ok(Pass { given, made, iterate, scales, has_failure })
+    }
+
+    /// After the first unit has failed the others are fed its stand-in, so only the mistakes in their fields are theirs.
+    pub(super) fn drop_follow_on_errors(&mut self) {
+        for &unit in self.failing.iter().skip(1) {
+            let mut own = Vec::new();
+            self.solver.arguments(&self.solver.sheet.units[unit], &mut own);
+            self.solver.set_remarks(Node::Unit(unit), own);
+        }
     }
 
     /// A rough outlet for a unit that failed, so that the loop can go on to a pass in which it may not.

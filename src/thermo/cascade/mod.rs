@@ -55,6 +55,8 @@ pub struct Cascade<'a> {
     pub has_reboiler: bool,
     /// One for the condenser and one for the reboiler, of those that there are.
     pub targets: Vec<Target>,
+    /// Try only the likeliest start, as where a column much like this one has just failed.
+    pub is_hasty: bool,
     pub should_stop: &'a dyn Fn() -> bool,
 }
 

@@ -24,7 +24,9 @@ impl Model<'_> {
         }
         let volatility = self.volatility();
         let (mut shortfall, mut residual) = (None, f64::MAX);
-        for opening in self.openings(&volatility, &ratios).into_iter().take(OPENINGS) {
+        for opening in
+            self.openings(&volatility, &ratios).into_iter().take(if self.cascade.is_hasty { 1 } else { OPENINGS })
+        {
             let Some(start) = self.evaluate(self.estimate(&volatility, opening), &ratios) else { continue };
             residual = residual.min(start.miss);
             if let Some(solved) = self.converge(start, &ratios, PATIENCE) {
@@ -43,6 +45,10 @@ impl Model<'_> {
             };
             let found = match found {
                 Ok(solved) => return Ok(solved),
+                // Fenske's equation has been solved on every branch, so no other start can do better.
+                Err(Some(settled @ Shortfall::Reached { edge: Edge::Stages(_) | Edge::Reversed, .. })) => {
+                    return Err(settled);
+                }
                 Err(found) => found,
             };
             if matches!(shortfall, None | Some(Shortfall::Reached { is_final: false, .. })) {
@@ -51,7 +57,7 @@ impl Model<'_> {
         }
         let may_turn =
             self.size() > 2 && ratios.iter().any(|ratio| matches!(ratio.goal, Goal::Purity(..) | Goal::Recovery(..)));
-        let surveyed = may_turn.then(|| self.survey(&volatility, &ratios)).flatten();
+        let surveyed = (may_turn && !self.cascade.is_hasty).then(|| self.survey(&volatility, &ratios)).flatten();
         surveyed.ok_or(shortfall.unwrap_or(Shortfall::Unsolved { residual }))
     }
 

@@ -164,10 +164,16 @@ impl<'a> Mixture<'a> {
         all
     }
 
-    /// Sets each `sums[i]` to the sum of (1 - kij) weights[j] x[j], in O(n) plus one step a pair.
+    /// Sets each `sums[i]` to the sum of (1 - kij) weights[j] x[j], in O(n) plus one step a pair unless most pairs have one.
     #[inline]
     pub(super) fn mix(&self, weights: &[f64], x: &[f64], sums: &mut [f64]) {
         sums.fill(dot(weights, x));
+        if !self.parameters.kij_rows.is_empty() {
+            for ((row, weight), x) in self.parameters.kij_rows.chunks_exact(sums.len()).zip(weights).zip(x) {
+                sums.iter_mut().zip(row).for_each(|(sum, k)| *sum -= k * (weight * x));
+            }
+            return;
+        }
         for &(i, j, k) in &self.parameters.pairs {
             sums[i] -= k * weights[j] * x[j];
             sums[j] -= k * weights[i] * x[i];

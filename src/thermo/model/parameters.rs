@@ -48,6 +48,8 @@ pub struct Parameters {
     pub species: Vec<Species>,
     /// The kij that are not zero, each once.
     pub pairs: Vec<(usize, usize, f64)>,
+    /// The same as a full matrix, if they are so many that this is the faster to mix with. Otherwise it is empty.
+    pub(super) kij_rows: Vec<f64>,
     /// The species' places, from the highest critical temperature down.
     pub(super) by_volatility: Vec<usize>,
     /// Empty unless the model is Raoult's law.
@@ -84,7 +86,15 @@ impl Parameters {
         });
         let liquids = components.iter().filter(|_| ideal).map(IdealLiquid::new).collect();
         let species: Vec<_> = species.collect();
-        Self { equation, cubic, by_volatility: by_volatility(&species), species, pairs, liquids }
+        Self {
+            equation,
+            cubic,
+            kij_rows: kij_rows(species.len(), &pairs),
+            by_volatility: by_volatility(&species),
+            species,
+            pairs,
+            liquids,
+        }
     }
 
     /// The same model for the components that `keep` picks.
@@ -98,8 +108,26 @@ impl Parameters {
             species[j].interacts = true;
         }
         let liquids = species.iter().filter_map(|s| self.liquids.get(s.index).copied()).collect();
-        Self { by_volatility: by_volatility(&species), species, pairs, liquids, ..*self }
+        Self {
+            kij_rows: kij_rows(species.len(), &pairs),
+            by_volatility: by_volatility(&species),
+            species,
+            pairs,
+            liquids,
+            ..*self
+        }
     }
+}
+
+fn kij_rows(count: usize, pairs: &[(usize, usize, f64)]) -> Vec<f64> {
+    if pairs.len() < count + count * count / 8 {
+        return Vec::new();
+    }
+    let mut rows = vec![0.0; count * count];
+    for &(i, j, k) in pairs {
+        (rows[i * count + j], rows[j * count + i]) = (k, k);
+    }
+    rows
 }
 
 fn by_volatility(species: &[Species]) -> Vec<usize> {

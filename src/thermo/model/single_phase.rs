@@ -229,15 +229,14 @@ impl Mixture<'_> {
             mean += x * root_a;
             b += x * own_b;
         }
-        attraction.iter_mut().zip(root_a).for_each(|(sum, root_a)| *sum = mean * root_a);
-        let mut a = mean * mean;
-        for &(i, j, k) in &self.parameters.pairs {
-            let loss = k * root_a[i] * root_a[j];
-            attraction[i] -= loss * x[j];
-            attraction[j] -= loss * x[i];
-            a -= 2.0 * loss * x[i] * x[j];
+        if self.parameters.pairs.is_empty() {
+            attraction.iter_mut().zip(root_a).for_each(|(sum, root_a)| *sum = mean * root_a);
+            (phase.a, phase.b) = (mean * mean, b);
+            return;
         }
-        (phase.a, phase.b) = (a, b);
+        self.mix(root_a, x, attraction);
+        attraction.iter_mut().zip(root_a).for_each(|(sum, root_a)| *sum *= root_a);
+        (phase.a, phase.b) = (dot(x, attraction), b);
     }
 
     #[inline]

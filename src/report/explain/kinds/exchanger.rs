@@ -68,7 +68,6 @@ fn section(page: &mut Page, unit: &Unit<'_>) -> Option<()> {
 
 /// The solver's points at every sixth of the duty, and the one at which the curves are closest.
 fn curves(page: &mut Page, unit: &Unit<'_>) -> Option<()> {
-    #[allow(irrefutable_let_patterns, reason = "other kinds of unit may have details of their own")]
     let Detail::HeatCurve(points) = unit.solved.detail.as_deref()? else { return None };
     let closest = points.iter().min_by(|a, b| a.difference().total_cmp(&b.difference()))?;
     let is_sixth = |share: f64| (6.0 * share - (6.0 * share).round()).abs() < 1e-9;
