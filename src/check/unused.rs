@@ -4,10 +4,15 @@ use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::equipment::{Inside, Key};
 use crate::flowsheet::{TOP_SCOPE, UnitNode};
-use crate::source::MAIN_FILE;
+use crate::source::{MAIN_FILE, Span};
 
 impl Checker<'_> {
     pub fn warn_of_unused(&mut self) {
+        if self.program.main().statements.is_empty() && self.diagnostics.is_empty() {
+            let warning =
+                Diagnostic::warning(Code::Unused, "this file has no statements", Span::new(MAIN_FILE, 0..0), "");
+            self.report(warning.help("`tieline new NAME` writes a file to start from"));
+        }
         // A line with a mistake may be the very one that uses it.
         if self.diagnostics.iter().any(Diagnostic::is_error) || self.sheet.units.is_empty() {
             return;

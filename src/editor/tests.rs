@@ -20,7 +20,7 @@ fn every_name_of_every_sound_example_can_be_renamed() {
             continue;
         }
         for name in Names::of(&program).declarations.iter().map(|it| it.name).filter(|it| it.span.file == MAIN_FILE) {
-            let result = rename(&program, &Constants, name.span.range().start, "fresh");
+            let result = rename(&program, &Constants, name.span.range().start, "never_used");
             assert!(result.is_ok(), "{}: {result:?}\n{}", name.text, tokens.concat());
             renamed += 1;
         }

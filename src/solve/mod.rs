@@ -144,7 +144,7 @@ pub fn solve(
     let expectations_met = solver.expectations(diagnostics);
     let mut solution = Solution {
         work: solver.work,
-        order: plan::units(&plan.steps),
+        order: plan::units_in_flow_order(sheet, &plan.steps),
         prints,
         expectations_met,
         closure: None,

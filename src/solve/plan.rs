@@ -136,3 +136,23 @@ fn swept_nodes(sheet: &Flowsheet, graph: &Graph, sweep: usize) -> Vec<NodeIndex>
         .filter(|node| changed[node.index()] && needed[node.index()] && !waiting[node.index()])
         .collect()
 }
+
+/// The units as a reader follows them: each loop starts where it is fed, wherever it is torn.
+pub fn units_in_flow_order(sheet: &Flowsheet, steps: &[Step]) -> Vec<UnitId> {
+    let mut order = Vec::new();
+    walk(steps, &mut |step| match step {
+        Step::Loop(recycle) => {
+            let mut own: Vec<UnitId> = recycle.nodes.iter().filter_map(|node| node.unit()).collect();
+            let is_fed = |unit: &UnitId| {
+                sheet.units[*unit].is_source()
+                    || sheet.units[*unit].inlets.iter().any(|port| recycle.feeds.contains(&port.stream))
+            };
+            let first = own.iter().position(is_fed).unwrap_or(0);
+            own.rotate_left(first);
+            order.extend(own);
+        }
+        Step::Adjust(..) | Step::Optimize(..) => {}
+        _ => order.extend(units(std::slice::from_ref(step))),
+    });
+    order
+}

@@ -162,3 +162,8 @@ fn a_broken_statement_keeps_its_users_quiet() {
     assert_eq!(codes(&format!("{}let P0 = 1 bar\n{users}", FEED.replace("stream", "strem"))), ["unknown-name"]);
     assert_eq!(codes(&format!("{}let P0 = 1 bar\n{users}", FEED.replace("propane", "propnae"))), ["unknown-component"]);
 }
+
+#[test]
+fn an_empty_file_says_so() {
+    assert_eq!(crate::support::codes("# nothing yet\n"), ["unused"]);
+}

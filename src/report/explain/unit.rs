@@ -88,7 +88,7 @@ impl<'a> Explainer<'a> {
         };
         let order = self.report.outcome.solution.order.iter().copied();
         let members: Vec<UnitId> = order.filter(|&unit| is_within(sheet.units[unit].scope)).collect();
-        page.say(self.connections(&used.inlets, &used.outlets) + " Inside it, in the order of calculation:");
+        page.say(self.connections(&used.inlets, &used.outlets) + " Inside it, in the order of the flow:");
         page.list(members.iter().map(|&unit| self.unit_line(&page, unit)).collect::<Vec<_>>());
         let values = (0..sheet.values.len()).filter(|&value| sheet.values[value].scope == scope);
         let values: Vec<String> = values.map(|value| self.value_line(value)).collect();

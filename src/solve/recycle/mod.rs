@@ -74,7 +74,7 @@ struct Recycle<'s, 'a> {
     unknowns: Unknowns,
     takes_guesses: bool,
     record: LoopRecord,
-    /// The units that failed in the latest pass, from the one that has been failing the longest.
+    /// The units that had an error in the latest pass, from the one that has been failing the longest.
     failing: Vec<UnitId>,
 }
 

@@ -24,18 +24,19 @@ impl Recycle<'_, '_> {
             }
         }
         self.solver.mode = mode;
-        let mut failed = Vec::new();
+        let mut has_failure = false;
         for &node in &self.plan.nodes {
             if self.solver.monitor.should_stop() {
                 return Err(None);
             }
             self.solver.run_node(node);
             if let Some(unit) = node.unit().filter(|&unit| self.solver.work.units[unit].is_none()) {
-                failed.push(unit);
+                has_failure = true;
                 self.solver.store(unit, Some(self.stand_in(unit)));
             }
         }
-        let has_failure = !failed.is_empty();
+        let has_error = |node: &&Node| self.solver.first_error(&[**node]).is_some();
+        let mut failed: Vec<UnitId> = self.plan.nodes.iter().filter(has_error).filter_map(|node| node.unit()).collect();
         failed.sort_by_key(|unit| self.failing.iter().position(|earlier| earlier == unit).unwrap_or(usize::MAX));
         self.failing = failed;
         let made: Vec<Torn> =
@@ -46,7 +47,7 @@ impl Recycle<'_, '_> {
         Ok(Pass { given, made, iterate, scales, has_failure })
     }
 
-    /// After the first unit has failed the others are fed its stand-in, so only the mistakes in their fields are theirs.
+    /// The others are fed by the first unit to fail, so only the mistakes in their fields are theirs.
     pub(super) fn drop_follow_on_errors(&mut self) {
         for &unit in self.failing.iter().skip(1) {
             let mut own = Vec::new();
