@@ -45,10 +45,6 @@ impl Model<'_> {
             };
             let found = match found {
                 Ok(solved) => return Ok(solved),
-                // Fenske's equation has been solved on every branch, so no other start can do better.
-                Err(Some(settled @ Shortfall::Reached { edge: Edge::Stages(_) | Edge::Reversed, .. })) => {
-                    return Err(settled);
-                }
                 Err(found) => found,
             };
             if matches!(shortfall, None | Some(Shortfall::Reached { is_final: false, .. })) {
