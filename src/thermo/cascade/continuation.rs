@@ -61,7 +61,8 @@ impl<'a> Model<'a> {
         let short = self.with_sections(&fixed, &lengths);
         let by_small_steps =
             || short.follow(short.evaluate(short.estimate(&short.volatility(), opening), ratios)?, ratios).ok();
-        let (mut point, mut growth) = (short.direct(ratios, opening).or_else(by_small_steps)?, 0.5);
+        let (mut point, mut growth) =
+            (short.direct(ratios, opening).or_else(|| short.relaxed(ratios)).or_else(by_small_steps)?, 0.5);
         while lengths != whole {
             let longer =
                 |(&length, &whole): (&usize, &usize)| (length + 1 + (growth * length as f64) as usize).min(whole);

@@ -10,6 +10,7 @@ mod estimate;
 mod newton;
 mod path;
 mod products;
+mod relaxation;
 mod shortfall;
 mod split;
 mod strategy;

@@ -36,7 +36,11 @@ impl Model<'_> {
             if let Some(solved) = is_rough.then(|| self.grown(&ratios, opening)).flatten() {
                 return Ok(solved);
             }
-            let found = match self.by_any_way(&self.easy_ratios(opening), opening) {
+            let easy = self.easy_ratios(opening);
+            // Less reflux and boilup make the profiles less steep.
+            let milder: Vec<Ratio> =
+                easy.iter().map(|ratio| self.ratio(ratio.goal, 0.2 * ratio.wanted.exp())).collect();
+            let found = match self.by_any_way(&easy, opening).or_else(|last| self.grown(&milder, opening).ok_or(last)) {
                 Ok(base) => self.approach(base, &ratios).map_err(Some),
                 Err(eased) => self.by_any_way(&ratios, opening).map_err(|last| {
                     let last = last.or(eased)?;
@@ -114,6 +118,16 @@ impl Model<'_> {
                     (Err(Some(edge)), own) if own != Edge::Reversed => edge,
                     (_, own) => own,
                 }
+            }
+            ([_], None) => {
+                // A middle component first gathers, as the lighter ones are stripped, and only then is stripped itself.
+                let goal = Goal::Return(self.ends()[0].0);
+                let from =
+                    |ratio: f64| self.follow(self.follow(base.clone(), &[self.ratio(goal, ratio)]).ok()?, ratios).ok();
+                if let Some(solved) = [0.5, 2.0, 10.0].into_iter().find_map(from) {
+                    return Ok(solved);
+                }
+                self.edge(&base, &last, ratios)
             }
             _ => self.edge(&base, &last, ratios),
         };
