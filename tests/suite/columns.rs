@@ -225,17 +225,20 @@ fn each_mistake_is_one_error() {
 /// Hot oil from the reboiler condenses in the cold gas, so the flows are far from constant.
 #[test]
 fn a_reboiled_absorber_converges_from_a_cold_start() {
-    for (stages, spec) in
-        [(7, "boilup_ratio = 0.25"), (25, "boilup_ratio = 1.5"), (20, "bottom_z = { ethane: 0.0007 }")]
-    {
+    for (stages, spec, result, wanted) in [
+        (7, "boilup_ratio = 0.25", "c.boilup_ratio", 0.25),
+        (25, "boilup_ratio = 1.5", "c.boilup_ratio", 1.5),
+        (20, "bottom_z = { ethane: 0.0007 }", "rich.z[ethane]", 0.0007),
+    ] {
         let outcome = solved(&format!(
             "components methane, ethane, propane, n-butane, n-dodecane
             stream gas {{ T = 290 K, P = 7 bar, flows = {{ methane: 300 mol/s, ethane: 30 mol/s, propane: 20 mol/s, n-butane: 10 mol/s }} }}
             stream oil {{ T = 280 K, P = 7 bar, flows = {{ n-dodecane: 800 mol/s }} }}
             column c: gas, oil -> dry, rich {{ stages = {stages}, feed_stage = [{}, 1], P = 7 bar, condenser = none, {spec} }}
-            expect rich.T = rich.bubble_T",
+            expect rich.T = rich.bubble_T
+            expect dry.T = dry.dew_T",
             stages / 2 + 1
         ));
-        assert_close(outcome.value("dry.flows[methane]"), 300.0, 1e-3);
+        assert_close(outcome.value(result), wanted, 1e-8);
     }
 }
