@@ -122,7 +122,8 @@ fn reached(
         false => (
             Code::NotConverged,
             format!("no column was found that meets the specs of `{name}`"),
-            "solve with `reflux_ratio` and `top_flow` to see what is possible; recoveries of two keys are the surest specs".to_string(),
+            "solve with ratios or a flow in place of purities, to see what is possible; recoveries are surer specs"
+                .to_string(),
         ),
     };
     let gives = |(asked, value): (&Asked, &f64)| {
