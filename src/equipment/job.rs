@@ -90,6 +90,11 @@ impl Solved {
         })
     }
 
+    /// For a reader outside the kind's own file, which knows a result only by its name.
+    pub fn result_named(&self, name: &str) -> Option<f64> {
+        self.results.iter().find(|(result, _)| result.name == name).map(|(_, value)| *value)
+    }
+
     pub fn result(&self, result: &'static UnitResult) -> Option<f64> {
         self.results.iter().find(|(known, _)| std::ptr::eq(*known, result)).map(|(_, value)| *value)
     }

@@ -40,3 +40,10 @@ pub fn largest_magnitude(values: impl IntoIterator<Item = f64>) -> f64 {
     }
     if sum.is_nan() { f64::INFINITY } else { largest }
 }
+
+/// The positions of the values, from the largest down.
+pub fn largest_first(values: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..values.len()).collect();
+    order.sort_by(|&a, &b| values[b].total_cmp(&values[a]));
+    order
+}

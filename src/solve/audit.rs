@@ -119,15 +119,8 @@ pub fn overall(sheet: &Flowsheet, solution: &Solution) -> Option<Closure> {
     let work = &solution.work;
     let mut ledger = Ledger::new(work.fluid.as_deref()?);
     solution.units(sheet).next()?;
-    let is_inside =
-        |unit: Option<usize>| unit.is_some_and(|unit| !sheet.units[unit].is_source() && work.units[unit].is_some());
-    for (node, stream) in sheet.streams.iter().zip(&work.streams) {
-        let Some(stream) = stream else { continue };
-        match (is_inside(node.made_by), is_inside(node.used_by)) {
-            (false, true) => ledger.add_stream(stream, 1.0),
-            (true, false) => ledger.add_stream(stream, -1.0),
-            _ => {}
-        }
+    for (side, sign) in work.crossing(sheet, |_| true).into_iter().zip([1.0, -1.0]) {
+        side.into_iter().for_each(|(_, stream)| ledger.add_stream(stream, sign));
     }
     for (unit, solved) in solution.units(sheet) {
         ledger.add_unit(solved);

@@ -89,6 +89,23 @@ impl Workspace {
         }
     }
 
+    /// The streams that enter the solved units that `picks`, and those that leave them. A `stream` statement is a feed.
+    pub fn crossing<'a>(
+        &'a self,
+        sheet: &'a Flowsheet,
+        picks: impl Fn(UnitId) -> bool,
+    ) -> [Vec<(&'a str, &'a Stream)>; 2] {
+        let is_inside = |unit: Option<UnitId>| {
+            unit.is_some_and(|unit| picks(unit) && !sheet.units[unit].is_source() && self.units[unit].is_some())
+        };
+        [true, false].map(|enters| {
+            let all = sheet.streams.iter().zip(&self.streams);
+            all.filter(|(node, _)| is_inside(node.used_by) == enters && is_inside(node.made_by) != enters)
+                .filter_map(|(node, stream)| Some((node.name.as_str(), stream.as_ref()?)))
+                .collect()
+        })
+    }
+
     pub fn view(&self, stream: StreamId) -> Option<StreamView<'_>> {
         Some(StreamView { fluid: self.fluid.as_deref()?, stream: self.streams[stream].as_ref()? })
     }

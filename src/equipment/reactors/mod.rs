@@ -39,8 +39,8 @@ fn run(
         return Ok(Solved::new(vec![job.empty_outlet(feed.lowest, pressure)]).with(&DUTY_RESULT, 0.0));
     }
     job.warn_if_pressure_rises(feed.lowest, pressure);
-    let root = job.arguments.word(&PHASE).and_then(|word| word.strip_prefix("metastable "));
-    let root = root.map(|word| if word == "vapor" { RootKind::Vapor } else { RootKind::Liquid });
+    let is_metastable = job.arguments.word(&PHASE).is_some_and(|word| word.starts_with("metastable"));
+    let root = job.arguments.assumed_root().filter(|_| is_metastable);
     react(job, &Charge { feed, pressure, root })
 }
 

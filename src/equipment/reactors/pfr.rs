@@ -1,9 +1,9 @@
 //! A tube in plug flow.
 
+use super::Charge;
 use super::kinetics::{self, Kinetics, VOLUME, Wanted};
-use super::{Charge, INLETS, OUTLETS};
 use crate::diagnostic::Diagnostic;
-use crate::equipment::{Detail, Inside, Job, Kind, Solved};
+use crate::equipment::{Detail, Job, Kind, Solved};
 use crate::numeric::find_root;
 use crate::numeric::stiff::{Amounts, integrate};
 
@@ -12,15 +12,9 @@ pub static PFR: Kind = Kind {
     summary: "A plug-flow reactor with a rate law. `T` and `P` hold all along it; `duty` and `dP` are spread evenly over \
               its volume.",
     also_called: &["rplug", "plug_flow", "tube", "pbr"],
-    inlets: INLETS,
-    outlets: OUTLETS,
-    fields: kinetics::FIELDS,
-    choices: kinetics::CHOICES,
-    results: kinetics::RESULTS,
-    inside: Inside::Reactions,
-    check: Some(kinetics::check),
     example: "pfr r: feed -> out { rate = { crack: 3 1/s * c[ethane] }, conversion = { ethane: 80 % }, T = 1100 K }",
     solve: |job| super::run(job, react),
+    ..super::cstr::CSTR
 };
 
 const TOLERANCE: f64 = 1e-8;

@@ -11,8 +11,9 @@ pub fn chart(report: &Report<'_>, unit: UnitId) -> Result<Chart, Refusal> {
     let (sheet, work) = (&report.outcome.sheet, &report.outcome.solution.work);
     let node = &sheet.units[unit];
     let solved = work.units[unit].as_ref().ok_or_else(|| Refusal::unsolved(&node.name))?;
-    let result = |name: &str| solved.results.iter().find(|(result, _)| result.name == name).map(|(_, value)| *value);
-    let (Some(Detail::HeatCurve(points)), Some(duty)) = (solved.detail.as_deref(), result("duty").filter(|q| *q > 0.0))
+
+    let (Some(Detail::HeatCurve(points)), Some(duty)) =
+        (solved.detail.as_deref(), solved.result_named("duty").filter(|q| *q > 0.0))
     else {
         return Err(Refusal::new(format!("`{}` passes no heat", node.name)));
     };
@@ -34,7 +35,7 @@ pub fn chart(report: &Report<'_>, unit: UnitId) -> Result<Chart, Refusal> {
         chart.series.push(Series::new(name, Stroke::Data(stroke), line));
     }
     if let Some(pinch) = points.iter().min_by(|a, b| a.difference().total_cmp(&b.difference())) {
-        let approach = amount(&difference, result("approach").unwrap_or(pinch.difference()));
+        let approach = amount(&difference, solved.result_named("approach").unwrap_or(pinch.difference()));
         let ends = [pinch.cold, pinch.hot].map(|t| point(pinch.share, t));
         chart.series.push(Series::new(format!("closest approach, {approach}"), Stroke::Boundary, ends));
     }

@@ -112,17 +112,10 @@ impl<'a> Explainer<'a> {
 
     /// Round the units that `picks`, which must all be solved. A `stream` statement among them is a feed.
     fn boundary(&self, picks: impl Fn(UnitId) -> bool) -> Boundary<'a> {
-        let is_inside =
-            |unit: Option<UnitId>| unit.is_some_and(|unit| picks(unit) && !self.sheet.units[unit].is_source());
-        let crossing = |enters: bool| {
-            let all = self.sheet.streams.iter().zip(&self.work.streams);
-            all.filter(|(node, _)| is_inside(node.used_by) == enters && is_inside(node.made_by) != enters)
-                .filter_map(|(node, stream)| Some((node.name.as_str(), stream.as_ref()?)))
-                .collect()
-        };
-        let inside = (0..self.sheet.units.len()).filter(|&unit| is_inside(Some(unit)));
+        let [inlets, outlets] = self.work.crossing(self.sheet, &picks);
+        let inside = (0..self.sheet.units.len()).filter(|&unit| picks(unit) && !self.sheet.units[unit].is_source());
         let inside =
             inside.filter_map(|unit| Some((self.sheet.units[unit].kind, self.work.units[unit].as_ref()?))).collect();
-        Boundary { inlets: crossing(true), outlets: crossing(false), inside }
+        Boundary { inlets, outlets, inside }
     }
 }

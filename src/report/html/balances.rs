@@ -1,7 +1,7 @@
 //! What crosses the boundary round the solved units, so that a reader can add it up.
 
 use crate::equipment::{Energy, Inside};
-use crate::flowsheet::{FluidPlan, Port, UnitId};
+use crate::flowsheet::{FluidPlan, Port};
 use crate::numeric::dot;
 use crate::quantity::Measure;
 use crate::report::Report;
@@ -17,16 +17,7 @@ type Entry = (String, [Option<f64>; 3]);
 pub fn tables(report: &Report<'_>) -> Vec<Table> {
     let (sheet, solution) = (&report.outcome.sheet, &report.outcome.solution);
     let Some(fluid) = solution.work.fluid.as_deref().filter(|_| solution.closure.is_some()) else { return Vec::new() };
-    let is_inside = |unit: Option<UnitId>| {
-        unit.is_some_and(|unit| !sheet.units[unit].is_source() && solution.work.units[unit].is_some())
-    };
-    let crossing = |enters: bool| -> Vec<(&str, &Stream)> {
-        let all = sheet.streams.iter().zip(&solution.work.streams);
-        all.filter(|(node, _)| is_inside(node.used_by) == enters && is_inside(node.made_by) != enters)
-            .filter_map(|(node, stream)| Some((node.name.as_str(), stream.as_ref()?)))
-            .collect()
-    };
-    let sides = [crossing(true), crossing(false)];
+    let sides = solution.work.crossing(sheet, |_| true);
     let (components, made) = (fluid.components(), made(report, fluid.components().len()));
     let [entering, leaving] = sides.each_ref().map(|side| {
         (0..components.len())

@@ -3,6 +3,7 @@
 use super::equations::{Point, Tray};
 use super::target::Ratio;
 use super::{End, Goal, Model};
+use crate::numeric::largest_first;
 
 /// Why no column meets the targets.
 #[derive(Clone, Debug)]
@@ -125,10 +126,7 @@ pub(super) fn critical_edge(point: &Point) -> Option<Edge> {
 
 /// Whether the two main components of a stage have all but lost the difference in volatility that they have elsewhere.
 fn is_azeotropic(column: &Point, stage: usize) -> bool {
-    let x = &column.trays[stage].liquid.phase.x;
-    let mut order: Vec<usize> = (0..x.len()).collect();
-    order.sort_by(|&a, &b| x[b].total_cmp(&x[a]));
-    let [first, second, ..] = order[..] else { return false };
+    let [first, second, ..] = largest_first(&column.trays[stage].liquid.phase.x)[..] else { return false };
     let ln_alpha = |tray: &Tray| {
         let ln_k = |i: usize| tray.vapor.phase.ln_x[i] - tray.liquid.phase.ln_x[i];
         (ln_k(first) - ln_k(second)).abs()

@@ -6,6 +6,7 @@ use super::newton::PATIENCE;
 use super::shortfall::critical_edge;
 use super::target::Ratio;
 use super::{Column, Condenser, Edge, End, Goal, Model, Shortfall};
+use crate::numeric::largest_first;
 
 /// How many of the splits that could meet the specs are tried.
 const OPENINGS: usize = 3;
@@ -23,6 +24,7 @@ impl Model<'_> {
             return Ok(solved);
         }
         let volatility = self.volatility();
+        let names_a_component = ratios.iter().any(|ratio| matches!(ratio.goal, Goal::Purity(..) | Goal::Recovery(..)));
         let (mut shortfall, mut residual) = (None, f64::MAX);
         for opening in
             self.openings(&volatility, &ratios).into_iter().take(if self.cascade.is_hasty { 1 } else { OPENINGS })
@@ -32,8 +34,8 @@ impl Model<'_> {
             if let Some(solved) = self.converge(start, &ratios, PATIENCE) {
                 return Ok(solved);
             }
-            let is_rough = ratios.iter().all(|ratio| !matches!(ratio.goal, Goal::Purity(..) | Goal::Recovery(..)));
-            if let Some(solved) = is_rough.then(|| self.grown(&ratios, opening)).flatten() {
+
+            if let Some(solved) = (!names_a_component).then(|| self.grown(&ratios, opening)).flatten() {
                 return Ok(solved);
             }
             let easy = self.easy_ratios(opening);
@@ -55,8 +57,7 @@ impl Model<'_> {
                 shortfall = found.or(shortfall);
             }
         }
-        let may_turn =
-            self.size() > 2 && ratios.iter().any(|ratio| matches!(ratio.goal, Goal::Purity(..) | Goal::Recovery(..)));
+        let may_turn = self.size() > 2 && names_a_component;
         let surveyed = (may_turn && !self.cascade.is_hasty).then(|| self.survey(&volatility, &ratios)).flatten();
         surveyed.ok_or(shortfall.unwrap_or(Shortfall::Unsolved { residual }))
     }
@@ -72,10 +73,8 @@ impl Model<'_> {
     /// The purity of a middle component rises and falls with the top flow, so the way to it may end at a turn. This
     /// solves columns all over the range of top flow and reflux, and goes on from those that come nearest.
     fn survey(&self, volatility: &Volatility, ratios: &[Ratio]) -> Option<Point> {
-        let mut order: Vec<usize> = (0..self.size()).collect();
-        order.sort_by(|&a, &b| volatility.ln_k[b].total_cmp(&volatility.ln_k[a]));
         let (mut lighter, mut nearest) = (0.0, Vec::new());
-        for z in order.into_iter().map(|i| self.mixture.z[i]) {
+        for z in largest_first(&volatility.ln_k).into_iter().map(|i| self.mixture.z[i]) {
             for top in [0.03, 0.3, 0.7, 0.97].map(|share| lighter + share * z).into_iter().filter(|_| z > 1e-3) {
                 let least = (self.feed_vapors.iter().sum::<f64>() / top - 1.0).max(0.0);
                 let solve = |extra: f64| {

@@ -7,7 +7,7 @@ use nalgebra::{DMatrix, DVector};
 
 use super::Reacting;
 use super::tableau::Tableau;
-use crate::numeric::{Matrix, dot, largest_magnitude};
+use crate::numeric::{Matrix, dot, largest_first, largest_magnitude};
 use crate::thermo::model::{Mixture, SinglePhase};
 use crate::thermo::{FlashError, Fluid, R, REFERENCE_PRESSURE, Spec, State};
 
@@ -48,12 +48,6 @@ impl Point {
     }
 }
 
-pub fn by_abundance(amounts: &[f64]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..amounts.len()).collect();
-    order.sort_by(|&a, &b| amounts[b].total_cmp(&amounts[a]));
-    order
-}
-
 impl Reacting<'_> {
     /// A species that is absent from `start` stays so.
     pub(super) fn minimize(&self, t: f64, start: Vec<f64>) -> Result<Point, FlashError> {
@@ -63,7 +57,7 @@ impl Reacting<'_> {
         let mut point = self.point(&mixture, &standard, start)?;
         let mut residual = f64::INFINITY;
         for _ in 0..MOST_STEPS {
-            let present = by_abundance(&point.amounts).into_iter().filter(|&species| point.amounts[species] > 0.0);
+            let present = largest_first(&point.amounts).into_iter().filter(|&species| point.amounts[species] > 0.0);
             let tableau = Tableau::new(self.conserved.clone(), present);
             let affinities = point.affinities(&tableau);
             let before = std::mem::replace(&mut residual, largest_magnitude(affinities.iter().copied()));

@@ -9,7 +9,7 @@ mod tableau;
 pub use tableau::complement;
 
 use super::{FlashError, Fluid, Limit, Spec, State};
-use crate::numeric::find_root;
+use crate::numeric::{find_root, largest_first};
 use minimum::Point;
 use tableau::Tableau;
 
@@ -86,7 +86,7 @@ impl Reacting<'_> {
     fn start(&self) -> Vec<f64> {
         let count = self.feed.len();
         let is_absent: Vec<bool> = self.feed.iter().map(|&z| z < minimum::FLOOR).collect();
-        let tableau = Tableau::new(self.conserved.clone(), minimum::by_abundance(self.feed));
+        let tableau = Tableau::new(self.conserved.clone(), largest_first(self.feed));
         let mut amounts: Vec<f64> = self.feed.iter().map(|&z| if z < minimum::FLOOR { 0.0 } else { z }).collect();
         for way in (0..count)
             .filter(|&species| is_absent[species])

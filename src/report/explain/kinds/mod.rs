@@ -88,7 +88,7 @@ impl<'a> Unit<'a> {
     }
 
     fn result(&self, name: &str) -> Option<f64> {
-        self.solved.results.iter().find(|(result, _)| result.name == name).map(|(_, value)| *value)
+        self.solved.result_named(name)
     }
 
     /// The states of the inlet and the outlet at this place, if they flow.
